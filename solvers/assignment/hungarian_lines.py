@@ -1,0 +1,144 @@
+"""The Hungarian method as English textbooks teach it, after Flood: cover the zeros with the fewest lines."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.assignment.squaring import square
+from solvers.methods import Options
+from solvers.problems import Assignment
+from solvers.steps import COLUMN, ITERATION, ROW, Cell, Decision, Line, Moves, Series, Stage, Verdict
+from solvers.tables.graph import reach, way_back
+from solvers.tables.reduced import Reduced, Rewriting, reduce
+from solvers.tables.table import Matrix, MatrixStep, TableStep, cells_where
+from solvers.tables.verdicts import conclude
+
+Matching = frozenset[Cell]
+Ticks = Mapping[Line, Cell | None]
+"""The ticked lines in order, each with the zero that led to it."""
+
+
+class Cover(NamedTuple):
+    rows: Sequence[int]
+    columns: Sequence[int]
+
+
+@dataclass(frozen=True)
+class MatchingStep(TableStep):
+    reduced: Reduced
+    matching: Matching
+
+
+@dataclass(frozen=True)
+class Matched(MatchingStep, MatrixStep):
+    cell: Cell
+
+
+@dataclass(frozen=True)
+class Ticked(MatchingStep):
+    """Wave 0 ticks the unmatched rows; then odd waves tick columns and even waves rows."""
+
+    waves: Sequence[Sequence[Line]]
+    ticks: Ticks
+    wave: int
+
+
+@dataclass(frozen=True)
+class Rematched(MatchingStep, MatrixStep):
+    """The ticks reached an unmatched column, so the matching grew along their chain."""
+
+    chain: Sequence[Cell]
+
+
+@dataclass(frozen=True)
+class Covered(MatchingStep, MatrixStep):
+    cover: Cover
+
+
+@dataclass(frozen=True)
+class LeastUncovered(MatchingStep, MatrixStep):
+    cover: Cover
+    h: int
+
+
+@dataclass(frozen=True)
+class CoverAdjusted(Rewriting):
+    matching: Matching
+    cover: Cover
+    h: int
+
+
+def hungarian_lines(problem: Assignment, options: Options) -> Moves[Verdict]:
+    table = yield from square(problem)
+    yield Stage("reduction")
+    reduced = yield from reduce(table, ROW, COLUMN)
+    yield Stage("matching")
+    matching, cover = yield from match_and_cover(reduced, frozenset())
+    while cover:
+        yield ITERATION
+        reduced = yield from adjust(reduced, matching, cover)
+        matching, cover = yield from match_and_cover(reduced, matching)
+    return (yield from conclude(reduced, dict.fromkeys(matching, 1)))
+
+
+def match_and_cover(reduced: Reduced, matching: Matching) -> Moves[tuple[Matching, Cover | None]]:
+    """Grow the matching to a largest one. Unless that is complete, find a cover of as many lines (König)."""
+    table, size = reduced.table, reduced.table.shape[0]
+    zeros = reduced.matrix() == 0
+    matching = yield from match(reduced, zeros, matching)
+    while len(matching) < size:
+        unmatched = sorted(set(range(size)) - {cell.row for cell in matching})
+        ticks = reach([Line(ROW, i) for i in unmatched], cells_where(zeros), matching)
+        waves, free_column = _waves(ticks, matching)
+        yield Series(len(waves), partial(Ticked, table, reduced, matching, waves, ticks))
+        if free_column is None:
+            rows = [i for i in range(size) if Line(ROW, i) not in ticks]
+            cover = Cover(rows, [j for j in range(size) if Line(COLUMN, j) in ticks])
+            yield Covered(table, reduced, matching, cover)
+            return matching, cover
+        chain = way_back(ticks, free_column)[::-1]
+        matching = matching.symmetric_difference(chain)
+        yield Rematched(table, reduced, matching, chain)
+    return matching, None
+
+
+def match(reduced: Reduced, zeros: Matrix, matching: Matching) -> Moves[Matching]:
+    """Take zeros in free rows and columns, first those that have the fewest rivals in their row or column."""
+    while (free := _free(zeros, matching)).any():
+        rivals = np.minimum.outer(free.sum(axis=1), free.sum(axis=0))
+        preferred = cells_where(free & (rivals == rivals[free].min()))
+        cell = yield Decision("zero-to-match", preferred, partial(cells_where, free))
+        matching |= {cell}
+        yield Matched(reduced.table, reduced, matching, cell)
+    return matching
+
+
+def adjust(reduced: Reduced, matching: Matching, cover: Cover) -> Moves[Reduced]:
+    table = reduced.table
+    h = int(np.delete(np.delete(reduced.matrix(), cover.rows, 0), cover.columns, 1).min())
+    yield LeastUncovered(table, reduced, matching, cover, h)
+    after = reduced.shifted(h, set(range(table.shape[0])).difference(cover.rows), cover.columns)
+    yield CoverAdjusted(table, reduced, after, matching, cover, h)
+    return after
+
+
+def _free(zeros: Matrix, matching: Matching) -> Matrix:
+    free = zeros.copy()
+    free[[cell.row for cell in matching]] = False
+    free[:, [cell.column for cell in matching]] = False
+    return free
+
+
+def _waves(ticks: Ticks, matching: Matching) -> tuple[list[list[Line]], Line | None]:
+    """The ticks grouped into waves, up to the first wave that holds an unmatched column, and that column."""
+    matched = {cell.column for cell in matching}
+    waves = []
+    for axis, lines in groupby(ticks, lambda line: line.axis):
+        waves.append(sorted(lines))
+        if axis == COLUMN and (free := [line for line in waves[-1] if line.at not in matched]):
+            return waves, free[0]
+    return waves, None

@@ -1,0 +1,11 @@
+"""The largest input that is taken, and the most work that one solution may do."""
+
+LINES = 60
+DIGITS = 40
+LABEL_LENGTH = 200
+
+GROWN_DIGITS = 500
+"""A number that grows past this ends the solution with the status `limit`."""
+
+BUDGET = 300_000_000
+"""Operations for one solution. One operation is about one numpy addition of two machine integers in a small table."""

@@ -1,0 +1,63 @@
+"""What the registry knows of a method and of its options."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from solvers.errors import InputError, excerpt
+from solvers.fields import read_at
+from solvers.problems import Problem
+from solvers.steps import Moves, Verdict
+
+Options = Mapping[str, Any]
+
+
+def spelled(value: object) -> str:
+    """An option's value as it is written in a link or on the command line."""
+    if isinstance(value, tuple):
+        return ",".join(map(str, value))
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+@dataclass(frozen=True)
+class Option:
+    """A convention with a few values, of which the first is the default."""
+
+    name: str
+    values: tuple[Any, ...]
+    view: bool = False
+    """True if it changes only how the steps are shown."""
+
+    @property
+    def default(self) -> Any:
+        return self.values[0]
+
+    def read(self, given: object, problem: Problem) -> Any:
+        for value in self.values:
+            if excerpt(given) == spelled(value):
+                return value
+        raise InputError("not-one-of", found=excerpt(given), allowed=[spelled(value) for value in self.values])
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    type: str
+    """The type of problem that it solves."""
+    run: Callable[[Any, Options], Moves[Verdict]]
+    options: tuple[Option, ...] = ()
+
+    def read_options(self, given: object, problem: Problem) -> dict[str, Any]:
+        """Every option's value, with defaults filled in."""
+        if not isinstance(given, Mapping):
+            raise InputError("not-an-object", {"field": "options"}, found=excerpt(given))
+        known = {option.name: option for option in self.options}
+        values = {option.name: option.default for option in self.options}
+        for name, value in given.items():
+            if name not in known:
+                details = {"found": excerpt(name), "method": self.name, "allowed": list(known)}
+                raise InputError("unknown-option", {"field": "options"}, **details)
+            read = partial(known[name].read, problem=problem)
+            values[name] = read_at({"field": "options", "option": name}, read, value)
+        return values

@@ -1,0 +1,182 @@
+"""Exact numbers: reading them, the symbol M, and integers over a common denominator."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache, total_ordering
+from math import lcm
+from numbers import Integral, Real
+
+from solvers import limits
+from solvers.errors import InputError, TooLarge, excerpt
+
+Rational = int | Fraction
+
+_TYPED_CEILING = 10**limits.DIGITS
+_GROWN_CEILING = 10**limits.GROWN_DIGITS
+_DASHES = str.maketrans("−–—‐‑", "-----")
+_FRACTION = re.compile(r"([+-]?)\s*([0-9]+)\s*/\s*([+-]?)([0-9]+)")
+_DECIMAL = re.compile(r"([+-]?)\s*([0-9]{1,3}(?:\s[0-9]{3})+|[0-9]*)(?:[.,]([0-9]*))?(?:[eE]([+-]?)([0-9]+))?")
+_LONGEST_TEXT = 10 * limits.DIGITS
+
+
+@total_ordering
+@dataclass(frozen=True)
+class BigM:
+    """`constant + m·M`, where M is larger than any number and `m` is not zero."""
+
+    constant: Rational
+    m: Rational
+
+    def __add__(self, other: "Number") -> "Number":
+        constant, m = parts(other)
+        return with_m(self.constant + constant, self.m + m)
+
+    __radd__ = __add__
+
+    def __neg__(self) -> "BigM":
+        return BigM(-self.constant, -self.m)
+
+    def __sub__(self, other: "Number") -> "Number":
+        return self + -other
+
+    def __rsub__(self, other: "Number") -> "Number":
+        return -self + other
+
+    def __mul__(self, factor: Rational) -> "Number":
+        return with_m(self.constant * factor, self.m * factor)
+
+    __rmul__ = __mul__
+
+    def __lt__(self, other: "Number") -> bool:
+        constant, m = parts(other)
+        return (self.m, self.constant) < (m, constant)
+
+    def __str__(self) -> str:
+        size = "" if abs(self.m) == 1 else abs(self.m)
+        sign = "-" if self.m < 0 else "+" if self.constant else ""
+        return f"{self.constant or ''}{sign}{size}M"
+
+
+Number = int | Fraction | BigM
+M = BigM(0, 1)
+
+
+def with_m(constant: Rational, m: Rational) -> Number:
+    return BigM(constant, m) if m else constant
+
+
+def parts(number: Number) -> tuple[Rational, Rational]:
+    """The plain part of a number and its multiple of M."""
+    return (number.constant, number.m) if isinstance(number, BigM) else (number, 0)
+
+
+def total(numbers: Iterable[Number]) -> Number:
+    result: Number = 0
+    for number in numbers:
+        result = result + number
+    return result
+
+
+def ratio(numerator: int, denominator: int) -> Rational:
+    """The quotient, as an int when it is whole."""
+    whole, remainder = divmod(numerator, denominator)
+    return Fraction(numerator, denominator) if remainder else whole
+
+
+def read_number(given: object) -> Rational:
+    """Read 3, "-1/4", "0.25", "0,25", "1 000" or "1e3" exactly. A float is read as the decimal that it prints as."""
+    if type(given) is int and -_TYPED_CEILING < given < _TYPED_CEILING:
+        return given
+    if isinstance(given, bool) or not isinstance(given, str | Real | Decimal):
+        raise InputError("not-a-number", found=excerpt(given))
+    if isinstance(given, Integral):
+        return _within_limit(int(given), 1)
+    if isinstance(given, Fraction):
+        return _within_limit(given.numerator, given.denominator)
+    text = str(given).translate(_DASHES).strip()
+    if not text:
+        raise InputError("empty")
+    if len(text) > _LONGEST_TEXT:
+        raise _too_long()
+    if match := _FRACTION.fullmatch(text):
+        sign, numerator, sign_below, denominator = match.groups()
+        if not int(denominator):
+            raise InputError("zero-denominator", found=excerpt(given))
+        return _within_limit(int(sign + numerator), int(sign_below + denominator))
+    if (match := _DECIMAL.fullmatch(text)) and (match[2] or match[3]):
+        return _read_decimal(*match.groups(""))
+    raise InputError("not-a-number", found=excerpt(given))
+
+
+def _read_decimal(sign: str, whole: str, decimals: str, exponent_sign: str, exponent: str) -> Rational:
+    decimals = decimals.rstrip("0")
+    digits = int(sign + "0" + "".join(whole.split()) + decimals)
+    shift = int(exponent_sign + (exponent or "0")) - len(decimals)
+    if abs(shift) > _LONGEST_TEXT:
+        raise _too_long()
+    return _within_limit(digits * 10 ** max(shift, 0), 10 ** max(-shift, 0))
+
+
+def _within_limit(numerator: int, denominator: int) -> Rational:
+    if max(abs(numerator), abs(denominator)) >= _TYPED_CEILING:
+        raise _too_long()
+    return ratio(numerator, denominator)
+
+
+def _too_long() -> TooLarge:
+    return TooLarge("long-number", limit=limits.DIGITS)
+
+
+class NumberOutgrown(ArithmeticError):
+    """A number passed `limits.GROWN_DIGITS`. The recorder turns this into a last step."""
+
+
+def common_denominator(numbers: Iterable[Rational]) -> int:
+    result = 1
+    for denominator in {number.denominator for number in numbers}:
+        result = lcm(result, denominator)
+        if result >= _GROWN_CEILING:
+            raise NumberOutgrown
+    return result
+
+
+@dataclass(frozen=True)
+class Scale:
+    """How integers stand for numbers: `a + b·M` is kept as `a·denominator + b·m`.
+
+    Whoever picks `m` must know that no plain part will reach half of it. Then sums and comparisons of the integers are
+    those of the numbers, and both parts can be read back, so M stays a symbol. `m` is 0 where there is no M.
+    """
+
+    denominator: int = 1
+    m: int = 0
+
+    def integer(self, number: Rational) -> int:
+        return number.numerator * (self.denominator // number.denominator)
+
+    def split(self, integer: int) -> tuple[int, int]:
+        """The plain part, still over the denominator, and the multiple of M."""
+        if not self.m:
+            return integer, 0
+        multiple = (integer + self.m // 2) // self.m
+        return integer - multiple * self.m, multiple
+
+    def rational(self, integer: int) -> Rational:
+        return ratio(integer, self.denominator)
+
+    def number(self, integer: int) -> Number:
+        return _decode(self, int(integer))
+
+    def numbers(self, integers: Sequence[int]) -> Sequence[Number]:
+        if self.denominator == 1 and not self.m:
+            return integers
+        return [_decode(self, integer) for integer in integers]
+
+
+@lru_cache(maxsize=8192)
+def _decode(scale: Scale, integer: int) -> Number:
+    plain, multiple = scale.split(integer)
+    return with_m(scale.rational(plain), multiple)

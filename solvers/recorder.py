@@ -1,0 +1,85 @@
+"""Runs a method to its end, answering its decisions and keeping it within the budget."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from solvers import limits
+from solvers.errors import InputError, excerpt
+from solvers.methods import Method
+from solvers.numbers import NumberOutgrown
+from solvers.problems import Problem
+from solvers.steps import Decision, OutOfBudget, Series, Stage, Verdict
+from solvers.trace import Answered, Section, Steps, Trace
+
+_OPTIONS_QUOTED = 12
+_OPTION_WORK = 150
+
+
+def record(
+    problem: Problem,
+    method: Method,
+    options: Mapping[str, Any],
+    choices: Mapping[int, str],
+    budget: int = limits.BUDGET,
+) -> Trace:
+    """Follow `choices` at the decisions that they name, and the rule at all the others."""
+    moves = method.run(problem, options)
+    steps = Steps()
+    decisions: dict[int, Answered] = {}
+    outline: list[Section] = []
+    stages: Counter[str] = Counter()
+    work, taken = 0, None
+    verdict: Verdict = OutOfBudget(outgrown=False)
+    try:
+        while work <= budget:
+            move, taken = moves.send(taken), None
+            if isinstance(move, Decision):
+                number, taken = len(decisions), move.preferred[0]
+                if number in choices:
+                    legal = move.options
+                    taken = _named(legal, choices[number], number)
+                    work += _OPTION_WORK * len(legal)
+                decisions[len(steps)] = Answered(number, move, taken)
+            elif isinstance(move, Stage):
+                stages[move.name] += 1
+                outline.append(Section(move.name, stages[move.name], len(steps)))
+            else:
+                steps.record(move)
+                work += 0 if isinstance(move, Series) else move.work
+    except NumberOutgrown:
+        verdict = OutOfBudget(outgrown=True)
+    except StopIteration as end:
+        verdict = end.value
+    if isinstance(verdict, OutOfBudget):
+        decisions.pop(len(steps), None)
+        outline = [*(section for section in outline if section.first < len(steps)), Section("limit", 1, len(steps))]
+    elif choices and max(choices) >= len(decisions):
+        raise InputError("no-such-decision", {"field": "choices"}, found=max(choices), count=len(decisions))
+    steps.record(verdict)
+    return Trace(problem, method.name, options, steps, verdict, decisions, outline, work)
+
+
+def _named(options: Any, name: str, number: int) -> Any:
+    wanted = name.replace(" ", "")
+    for option in options:
+        if str(option).replace(" ", "") == wanted:
+            return option
+    allowed = [str(option) for option in options[:_OPTIONS_QUOTED]] + ["…"] * (len(options) > _OPTIONS_QUOTED)
+    raise InputError("illegal-choice", {"field": "choices"}, number=number, found=excerpt(name), allowed=allowed)
+
+
+def read_choices(given: object) -> dict[int, str]:
+    """Option names by decision number, from a mapping like {"3": "(1,4)"}."""
+    where = {"field": "choices"}
+    if not isinstance(given, Mapping):
+        raise InputError("not-an-object", where, found=excerpt(given))
+    choices = {}
+    for key, name in given.items():
+        number = excerpt(key)
+        if not (number.isascii() and number.isdigit()):
+            raise InputError("bad-decision-number", where, found=number)
+        if not isinstance(name, str):
+            raise InputError("not-text", where, found=excerpt(name))
+        choices[int(number)] = name
+    return dict(sorted(choices.items()))

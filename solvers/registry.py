@@ -1,0 +1,59 @@
+"""The types of problem and their methods, and `solve`, which finds and runs one."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from solvers import assignment, transport
+from solvers.errors import InputError, NotApplicable, excerpt
+from solvers.fields import read_at, read_word
+from solvers.methods import Method
+from solvers.problems import Assignment, Problem, Transport
+from solvers.recorder import read_choices, record
+from solvers.trace import Trace
+
+PROBLEMS: dict[str, type[Problem]] = {kind.type: kind for kind in (Transport, Assignment)}
+
+METHODS: dict[str, Method] = {method.name: method for family in (transport, assignment) for method in family.METHODS}
+"""Each family lists its usual method first."""
+
+
+def read_problem(data: object) -> Problem:
+    """The checked problem that this JSON states."""
+    if not isinstance(data, Mapping):
+        raise InputError("not-an-object", {"field": "problem"}, found=excerpt(data))
+    if "type" not in data:
+        raise InputError("missing-field", name="type")
+    kind = read_at({"field": "type"}, lambda given: read_word(given, PROBLEMS), data["type"])
+    return PROBLEMS[kind].from_json(data)
+
+
+def methods_for(kind: str) -> list[Method]:
+    return [method for method in METHODS.values() if method.type == kind]
+
+
+def find_method(problem: Problem, name: object = None) -> Method:
+    """The named method if it fits the problem; with no name, the usual one."""
+    fitting = methods_for(problem.type)
+    if name is None:
+        return fitting[0]
+    method = METHODS[read_at({"field": "method"}, lambda given: read_word(given, METHODS), name)]
+    if method.type != problem.type:
+        raise NotApplicable("other-type", method=method.name, suggest=[other.name for other in fitting])
+    return method
+
+
+def solve(
+    problem: Problem | Mapping[str, Any],
+    method: str | None = None,
+    *,
+    choices: Mapping[Any, str] | None = None,
+    **options: Any,
+) -> Trace:
+    """Solve a problem, or its JSON, and return the whole trace.
+
+    `choices={3: "(1,4)"}` takes that option at decision 3. Input that cannot be used raises InputError.
+    """
+    if not isinstance(problem, Problem):
+        problem = read_problem(problem)
+    found = find_method(problem, method)
+    return record(problem, found, found.read_options(options, problem), read_choices(choices or {}))

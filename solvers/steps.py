@@ -1,0 +1,117 @@
+"""What a method may yield: steps, series of steps, stages and decisions.
+
+A method is a generator. It yields a Decision, receives the option taken, and yields the step that carries it out. So
+the same code serves whoever answers: the rule, a student's click, or a student's next table.
+"""
+
+import re
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple, TypeVar
+
+from solvers.numbers import Number
+
+T = TypeVar("T")
+
+STEP_WORK = 500
+
+
+class Cell(NamedTuple):
+    """Counted from 0, and written from 1."""
+
+    row: int
+    column: int
+
+    def __str__(self) -> str:
+        return f"({self.row + 1},{self.column + 1})"
+
+
+class Line(NamedTuple):
+    """A row or a column, counted from 0 and written from 1."""
+
+    axis: str
+    at: int
+
+    def __str__(self) -> str:
+        return f"{self.axis} {self.at + 1}"
+
+
+ROW, COLUMN = "row", "column"
+
+
+@dataclass(frozen=True)
+class Step:
+    """One thing that a person does on paper. It holds data alone, and shares what did not change."""
+
+    @property
+    def kind(self) -> str:
+        return re.sub(r"(?<!^)(?=[A-Z])", "-", type(self).__name__).lower()
+
+    @property
+    def work(self) -> int:
+        """The operations that this step took, charged to the budget."""
+        return STEP_WORK
+
+
+@dataclass(frozen=True)
+class Verdict(Step):
+    """A last step, which a method returns."""
+
+    status: ClassVar[str]
+
+    @property
+    def objective(self) -> Number | None:
+        return None
+
+    @property
+    def x(self) -> list[Any] | None:
+        return None
+
+
+@dataclass(frozen=True)
+class OutOfBudget(Verdict):
+    status: ClassVar[str] = "limit"
+    outgrown: bool
+    """True if a number grew too long, False if the operations ran out."""
+
+
+class Series(NamedTuple):
+    """Steps that reveal one finished computation piece by piece. `step(k)` makes the k-th when it is asked for."""
+
+    length: int
+    step: Callable[[int], Step]
+
+
+class Stage(NamedTuple):
+    """The next step opens a part of the outline."""
+
+    name: str
+
+
+ITERATION = Stage("iteration")
+
+
+class Decision(NamedTuple):
+    """A question that the next step answers. The rule takes the first preferred option.
+
+    `legal` lists every option that keeps the method correct. It is a function because long lists are seldom looked at,
+    and it is None when only the preferred options are legal. An option's name is its `str`.
+    """
+
+    question: str
+    preferred: Sequence[Any]
+    legal: Callable[[], Sequence[Any]] | None = None
+
+    @property
+    def options(self) -> Sequence[Any]:
+        return self.preferred if self.legal is None else self.legal()
+
+
+Moves = Generator[Step | Series | Stage | Decision, Any, T]
+
+
+def least(options: Sequence[T], key: Callable[[T], Any]) -> list[T]:
+    """All the options that tie for the least key, in their order."""
+    keys = [key(option) for option in options]
+    best = min(keys)
+    return [option for option, value in zip(options, keys, strict=True) if value == best]

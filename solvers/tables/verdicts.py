@@ -1,0 +1,66 @@
+"""The last steps of the table methods."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from solvers.numbers import Number, Rational
+from solvers.steps import Cell, Moves, Stage, Verdict
+from solvers.tables.reduced import Reduced
+from solvers.tables.table import Shipments, Table, TableStep
+
+
+@dataclass(frozen=True)
+class Answer(TableStep):
+    """The final plan, read in the user's terms."""
+
+    shipments: Shipments
+
+
+@dataclass(frozen=True)
+class PlanVerdict(Verdict):
+    table: Table
+    shipments: Shipments
+
+    @property
+    def objective(self) -> Number:
+        return self.table.as_typed(self.table.total(self.shipments))
+
+    @property
+    def x(self) -> list[list[Rational]]:
+        rows, columns = self.table.problem.shape
+        amount = self.table.amount.rational
+        return [[amount(self.shipments.get(Cell(i, j), 0)) for j in range(columns)] for i in range(rows)]
+
+
+@dataclass(frozen=True)
+class Feasible(PlanVerdict):
+    """A starting plan alone. If it uses a forbidden route, its objective holds M."""
+
+    status: ClassVar[str] = "feasible"
+
+
+@dataclass(frozen=True)
+class Optimal(PlanVerdict):
+    status: ClassVar[str] = "optimal"
+    reduced: Reduced
+
+
+@dataclass(frozen=True)
+class Infeasible(Verdict):
+    status: ClassVar[str] = "infeasible"
+    table: Table
+    shipments: Shipments
+
+
+def forbidden_in_use(table: Table, shipments: Shipments) -> list[Cell]:
+    return sorted(cell for cell, amount in shipments.items() if amount and table.is_forbidden(cell))
+
+
+def conclude(reduced: Reduced, shipments: Shipments) -> Moves[Verdict]:
+    """End with a cheapest plan of the working table: no entry of `reduced` is negative, and it ships on zeros alone."""
+    table = reduced.table
+    yield Stage("answer")
+    yield Answer(table, shipments)
+    if forbidden_in_use(table, shipments):
+        return Infeasible(table, shipments)
+    return Optimal(table, shipments, reduced)

@@ -1,0 +1,94 @@
+"""A recorded solution."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, overload
+
+from solvers.numbers import Number
+from solvers.problems import Problem
+from solvers.steps import ITERATION, Decision, Series, Step, Verdict
+
+
+class Steps(Sequence[Step]):
+    """The steps in order. A series is stored once, however many steps it stands for."""
+
+    def __init__(self) -> None:
+        self._entries: list[Step | Series] = []
+        self._starts: list[int] = []
+        self._length = 0
+
+    def record(self, entry: Step | Series) -> None:
+        self._entries.append(entry)
+        self._starts.append(self._length)
+        self._length += entry.length if isinstance(entry, Series) else 1
+
+    def __len__(self) -> int:
+        return self._length
+
+    @overload
+    def __getitem__(self, index: int) -> Step: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Step]: ...
+    def __getitem__(self, index: int | slice) -> Step | list[Step]:
+        if isinstance(index, slice):
+            return [self[k] for k in range(self._length)[index]]
+        index = range(self._length)[index]
+        place = bisect_right(self._starts, index) - 1
+        entry = self._entries[place]
+        return entry.step(index - self._starts[place]) if isinstance(entry, Series) else entry
+
+    def back_from(self, index: int) -> Iterator[tuple[int, Step]]:
+        """This step and the earlier ones, latest first, with their indices. Series change nothing and are left out."""
+        for place in range(bisect_right(self._starts, index) - 1, -1, -1):
+            entry = self._entries[place]
+            if isinstance(entry, Step):
+                yield self._starts[place], entry
+
+
+class Answered(NamedTuple):
+    """The `number`-th decision of a solution, from 0, and the option followed."""
+
+    number: int
+    decision: Decision
+    taken: Any
+
+
+class Section(NamedTuple):
+    """A part of the outline: the `number`-th stage of its name, from 1, which opens at the step with index `first`."""
+
+    name: str
+    number: int
+    first: int
+
+
+@dataclass(frozen=True, repr=False)
+class Trace:
+    problem: Problem
+    method: str
+    options: Mapping[str, Any]
+    steps: Steps
+    verdict: Verdict
+    decisions: Mapping[int, Answered]
+    """By the index of the step that carries each one out."""
+    outline: Sequence[Section]
+    work: int
+
+    @property
+    def status(self) -> str:
+        return self.verdict.status
+
+    @property
+    def objective(self) -> Number | None:
+        return self.verdict.objective
+
+    @property
+    def x(self) -> list[Any] | None:
+        return self.verdict.x
+
+    @property
+    def iterations(self) -> int:
+        return sum(section.name == ITERATION.name for section in self.outline)
+
+    def __repr__(self) -> str:
+        return f"<Trace {self.method}: {self.status}, objective {self.objective}, {len(self.steps)} steps>"

@@ -1,0 +1,12 @@
+"""The Hungarian method for the transport problem, after Egerváry."""
+
+from solvers.methods import Options
+from solvers.problems import Transport
+from solvers.steps import COLUMN, ROW, Moves, Verdict
+from solvers.tables.zeros import hungarian_method
+from solvers.transport.balancing import balance
+
+
+def egervary(problem: Transport, options: Options) -> Moves[Verdict]:
+    table = yield from balance(problem, options)
+    return (yield from hungarian_method(table, COLUMN, ROW))

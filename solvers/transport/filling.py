@@ -1,0 +1,81 @@
+"""A starting plan in the making: what has been shipped, what is left, and which lines are still open."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from solvers.methods import Options
+from solvers.steps import COLUMN, ROW, Cell, Line, least
+from solvers.tables.table import Matrix, Shipments, Table
+
+
+class Filling(NamedTuple):
+    shipments: Shipments
+    supply: Sequence[int]
+    demand: Sequence[int]
+    rows: Sequence[int]
+    columns: Sequence[int]
+
+    @classmethod
+    def empty(cls, table: Table) -> "Filling":
+        rows, columns = table.shape
+        return cls({}, table.supply, table.demand, range(rows), range(columns))
+
+    def room(self, cell: Cell) -> int:
+        return min(self.supply[cell.row], self.demand[cell.column])
+
+    def lines_to_strike(self, cell: Cell, degeneracy: str) -> tuple[Line, ...]:
+        """The lines that filling this cell closes."""
+        row, column = Line(ROW, cell.row), Line(COLUMN, cell.column)
+        supply, demand = self.supply[cell.row], self.demand[cell.column]
+        if supply != demand:
+            return (row,) if supply < demand else (column,)
+        if degeneracy == "epsilon" or len(self.rows) == len(self.columns) == 1:
+            return row, column
+        return (row,) if len(self.columns) == 1 else (column,)
+
+    def filled(self, cell: Cell, struck: Sequence[Line]) -> "Filling":
+        amount, supply, demand = self.room(cell), list(self.supply), list(self.demand)
+        supply[cell.row] -= amount
+        demand[cell.column] -= amount
+        rows, columns = list(self.rows), list(self.columns)
+        for line in struck:
+            (rows if line.axis == ROW else columns).remove(line.at)
+        return Filling({**self.shipments, cell: amount}, supply, demand, rows, columns)
+
+
+@dataclass(frozen=True)
+class Field:
+    """The open lines that a rule may choose from now. Under `dummy_last` the dummy line waits for the real ones."""
+
+    table: Table
+    filling: Filling
+    rows: Sequence[int]
+    columns: Sequence[int]
+
+    @classmethod
+    def of(cls, table: Table, filling: Filling, options: Options) -> "Field":
+        if options["dummy_last"]:
+            m, n = table.problem.shape
+            rows, columns = [i for i in filling.rows if i < m], [j for j in filling.columns if j < n]
+            if rows and columns:
+                return cls(table, filling, rows, columns)
+        return cls(table, filling, filling.rows, filling.columns)
+
+    def costs(self) -> Matrix:
+        return self.table.costs.take(self.rows, 0).take(self.columns, 1)
+
+    def cells_of(self, line: Line) -> list[Cell]:
+        if line.axis == ROW:
+            return [Cell(line.at, j) for j in self.columns]
+        return [Cell(i, line.at) for i in self.rows]
+
+    def cheapest_in(self, line: Line) -> list[Cell]:
+        grid = self.table.grid
+        return least(self.cells_of(line), lambda cell: grid[cell.row][cell.column])
+
+    def rank(self, cell: Cell, ties: str) -> int:
+        """Among tied cells, the convention prefers those of least rank."""
+        if ties == "cheapest":
+            return self.table.grid[cell.row][cell.column]
+        return -self.filling.room(cell) if ties == "largest-shipment" else 0
