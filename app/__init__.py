@@ -1,0 +1,1 @@
+"""Everything around the solvers: reading problems, wording and drawing steps, pages and commands."""

@@ -1,0 +1,123 @@
+"""Formulas as flat runs of tokens, which every format can set in its own way."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from solvers.numbers import BigM, Number, parts
+from solvers.steps import Cell, Line
+
+
+class Symbol(NamedTuple):
+    name: str
+    subscript: str = ""
+
+
+class Sign(NamedTuple):
+    """An operator, a relation or a bracket. An `infix` one stands between spaces, and a line may break after it."""
+
+    text: str
+    infix: bool = False
+
+
+Token = Number | Symbol | Sign
+
+
+@dataclass(frozen=True)
+class Formula:
+    tokens: tuple[Token, ...]
+
+
+_TOKEN = re.compile(r"\{(\w+)\}|(min|max|[^\W\d_][′*]?)(?:_(?:\{(\w+)\}|(\w+)))?|([0-9]+)|(\S)")
+_INFIX = frozenset("+−=≤≥<>≠→⇒∈×≈:")
+_BINDING = frozenset("+−·×")
+
+
+def formula(pattern: str, **values: object) -> Formula:
+    """Fill in a pattern like "u_{row} = c_ij − {v}".
+
+    A value is a number, a formula, a symbol or a list of those; an index may also be a cell or a line. A number that
+    needs brackets where it lands gets them.
+    """
+    tokens: list[Token] = []
+    for slot, name, index_slot, index, digits, sign in _parse(pattern):
+        if slot:
+            tokens += _tokens(values[slot])
+        elif name:
+            tokens.append(Symbol(name, _index(values[index_slot]) if index_slot else index))
+        elif digits:
+            tokens.append(int(digits))
+        else:
+            tokens.append(Sign(sign, sign in _INFIX and _ends_operand(tokens)))
+    return Formula(tuple(_bracketed(tokens)))
+
+
+def chained(sign: str, terms: Iterable[object]) -> Formula:
+    """The terms with this sign between them; with no terms, 0."""
+    tokens: list[Token] = []
+    for term in terms:
+        if tokens:
+            tokens.append(Sign(sign, sign in _INFIX))
+        tokens += _tokens(term)
+    return Formula(tuple(_bracketed(tokens)) or (0,))
+
+
+def alternating(terms: Iterable[object]) -> Formula:
+    """a − b + c − …"""
+    tokens: list[Token] = []
+    for place, term in enumerate(terms):
+        if place:
+            tokens.append(Sign("−" if place % 2 else "+", infix=True))
+        tokens += _tokens(term)
+    return Formula(tuple(_bracketed(tokens)))
+
+
+def summed(terms: Iterable[object], result: Number) -> Formula:
+    """a + b + c = result, or the result alone if there is nothing to add."""
+    left = chained("+", terms)
+    return left if left.tokens == (result,) else chained("=", [left, result])
+
+
+def product(left: object, right: object) -> Formula:
+    return chained("·", [left, right])
+
+
+@cache
+def _parse(pattern: str) -> list[tuple[str, ...]]:
+    return _TOKEN.findall(pattern)
+
+
+def _tokens(value: object) -> tuple[Token, ...]:
+    if isinstance(value, Formula):
+        return value.tokens
+    if isinstance(value, list):
+        return chained(",", value).tokens if value else ()
+    assert isinstance(value, Token), value
+    return (value,)
+
+
+def _index(value: object) -> str:
+    if isinstance(value, Cell):
+        return f"{value.row + 1}{',' if max(value) > 8 else ''}{value.column + 1}"
+    return str(value.at + 1 if isinstance(value, Line) else value)
+
+
+def _ends_operand(tokens: list[Token]) -> bool:
+    if not tokens:
+        return False
+    last = tokens[-1]
+    return not isinstance(last, Sign) or last.text in ")}⌋" or (last.text == "|" and tokens.count(last) % 2 == 0)
+
+
+def _bracketed(tokens: list[Token]) -> Iterator[Token]:
+    signs = ["", *(token.text if isinstance(token, Sign) else "" for token in tokens), ""]
+    for before, token, after in zip(signs, tokens, signs[2:], strict=False):
+        if not isinstance(token, Sign | Symbol):
+            constant, m = parts(token)
+            compound = isinstance(token, BigM) and constant != 0
+            if (before in _BINDING and (compound or (constant or m) < 0)) or (compound and after == "·"):
+                yield from (Sign("("), token, Sign(")"))
+                continue
+        yield token

@@ -1,0 +1,94 @@
+"""The marks on tables, and what the legend says of each."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from app.language import later
+from solvers.steps import ROW, Cell, Line
+
+
+class Mark(NamedTuple):
+    """A mark on a cell or, with None for its column or row, on a whole row or column."""
+
+    look: str
+    row: int | None
+    column: int | None
+    order: int | None = None
+
+    @property
+    def name(self) -> str:
+        """What programs call it. Methods draw the same mark in different ways."""
+        return LOOKS[self.look].name or self.look
+
+
+class Look(NamedTuple):
+    meaning: str
+    sign: str = ""
+    """Written after the number, or beside the line's label."""
+    typed: str = ""
+    """How a terminal shows a shape: a pattern round the number."""
+    name: str = ""
+    line: bool = False
+    path: bool = False
+    """True if the cells, in the order of their marks, are joined by a line."""
+    corner: str = ""
+    sample: str = "5"
+    """The number under the mark in the legend."""
+
+
+LOOKS = {
+    "cost": Look(later("cost of one unit"), typed="{} @c", corner="right"),
+    "profit": Look(later("profit on one unit"), typed="{} @c", corner="right"),
+    "pseudo-cost": Look(later("pseudo-cost $u + v$"), corner="left"),
+    "changed": Look(later("changed in this step")),
+    "chosen": Look(later("the cell taken"), typed="[{}]"),
+    "assigned": Look(later("an assignment"), typed="[{}]"),
+    "pivot": Look(later("the pivot"), typed="[{}]"),
+    "entering": Look(later("estimate of the entering cell"), typed="[{}]", name="pivot", sample="δ"),
+    "option": Look(later("could be taken as well")),
+    "improving": Look(later("would improve the plan"), typed="({})", sample="δ"),
+    "least": Look(later("least entry"), typed="({})"),
+    "conflict": Look(later("forbidden, yet used"), sign="!"),
+    "plus": Look(later("gains θ"), sign="+"),
+    "minus": Look(later("loses θ"), sign="−"),
+    "leaving": Look(later("leaves the basis"), typed="[{}]"),
+    "epsilon": Look(later("ε-zero: ships nothing, but is basic"), sign="ε", sample="0"),
+    "essential": Look(later("essential zero: it carries a shipment"), typed="¯{}", sample="0"),
+    "basic": Look(later("zero of a basic cell"), typed="¯{}", sample="0"),
+    "prime": Look(later("primed zero: found by the search"), sign="′", sample="0"),
+    "star": Look(later("starred zero: its shipment can give way"), sign="*", sample="0"),
+    "matched": Look(later("starred zero: assigned for now"), sign="*", name="star", sample="0"),
+    "underline": Look(later("the row’s chosen minimum"), typed="_{}_"),
+    "dot": Look(later("an equal minimum: the underline can move here"), typed="{}.."),
+    "chain": Look(later("the chain"), path=True),
+    "cycle": Look(later("the cycle"), path=True),
+    "move": Look(later("the underline moves"), path=True),
+    "covered": Look(later("marked line"), sign="+", line=True),
+    "released": Look(later("mark taken off"), sign="(+)", line=True),
+    "line": Look(later("covering line"), typed="==", name="covered", line=True),
+    "tick": Look(later("ticked line"), sign="✓", line=True),
+    "struck": Look(later("crossed out, in this order"), sign="×", line=True),
+    "largest": Look(later("line of the largest penalty"), sign="●", line=True),
+    "selected": Look(later("column of the set $A$"), sign="A", line=True),
+    "concerned": Look(later("row of the set $B$"), sign="B", line=True),
+    "needy": Look(later("needs more than its allowed cells give"), sign="!", line=True),
+    "partner": Look(later("all that those lines can use"), sign="○", line=True),
+}
+
+
+def on_cells(look: str, cells: Iterable[Cell]) -> list[Mark]:
+    return [Mark(look, *cell) for cell in cells]
+
+
+def on_lines(look: str, axis: str, places: Iterable[int]) -> list[Mark]:
+    return [Mark(look, at, None) if axis == ROW else Mark(look, None, at) for at in sorted(places)]
+
+
+def in_order(look: str, lines: Iterable[Line]) -> list[Mark]:
+    return [on_lines(look, line.axis, [line.at])[0]._replace(order=k) for k, line in enumerate(lines, 1)]
+
+
+def round_cycle(corners: Iterable[Cell], look: str = "cycle") -> list[Mark]:
+    """A cycle or chain with its signs: +, −, +, …"""
+    cells = list(corners)
+    return on_cells(look, cells) + on_cells("plus", cells[::2]) + on_cells("minus", cells[1::2])

@@ -1,0 +1,134 @@
+"""Where a number on a table came from."""
+
+from fractions import Fraction
+from functools import partial
+
+from app.boards.formulas import Formula, chained, formula
+from app.boards.model import Origin
+from app.boards.scene import Scene
+from app.boards.text import Text, fill, say, sentences
+from solvers.problems import TableProblem, Transport
+from solvers.steps import ROW, Cell, Step
+from solvers.tables.reduced import Reduction, Rewriting
+from solvers.tables.table import Table
+from solvers.tables.zeros import ChainShift, ZeroFilled
+from solvers.transport.improving import Shift
+from solvers.transport.starts import EpsilonAdded, Filled
+
+
+def given(at: object = None) -> Text:
+    return say("This number is given in the problem.")
+
+
+def typed_cost(problem: TableProblem, cell: Cell) -> Text:
+    if problem.costs[cell.row][cell.column] is None:
+        return say("Cell {cell} is forbidden. $M$ stands for a number larger than any other.", cell=cell)
+    return given()
+
+
+def working_cost(table: Table, cell: Cell) -> Text:
+    if table.is_dummy(cell):
+        if table.is_forbidden(cell):
+            return say("This consumer must be served in full, so goods from the dummy supplier cost $M$.")
+        return say("A dummy line stands for what is not done at all, so it costs nothing.")
+    profit = table.problem.costs[cell.row][cell.column]
+    if profit is None or table.largest_profit is None:
+        return typed_cost(table.problem, cell)
+    return say(
+        "The largest profit less this one: $c_{cell} = {largest} − {profit} = {cost}$.",
+        cell=cell,
+        largest=table.largest_profit,
+        profit=profit,
+        cost=table.cost(cell),
+    )
+
+
+def amount(table: Table, axis: str, at: int) -> Text:
+    problem = table.problem
+    assert isinstance(problem, Transport)
+    own, other = (problem.supply, problem.demand) if axis == ROW else (problem.demand, problem.supply)
+    value = table.amount.rational((table.supply if axis == ROW else table.demand)[at])
+    if at >= len(own):
+        return say(
+            "The difference of the totals: ${more} − {less} = {value}$.", more=sum(other), less=sum(own), value=value
+        )
+    if value == own[at]:
+        return given()
+    return say(
+        "The demand, scaled down: ${demand}·{k} = {value}$.", demand=own[at], k=Fraction(value, own[at]), value=value
+    )
+
+
+def shipment(scene: Scene, cell: Cell) -> Origin | Text:
+    return scene.origin(partial(_shipped, cell)) or say("Nothing is shipped here.")
+
+
+def _shipped(cell: Cell, step: Step) -> Text | None:
+    match step:
+        case Filled(table=table, field=field) if step.cell == cell:
+            left = [field.filling.supply[cell.row], field.filling.demand[cell.column]]
+            return _filled(table, cell, left)
+        case ZeroFilled(table=table, plan=plan) if step.cell == cell:
+            shipped = plan.shipments[cell]
+            return _filled(table, cell, [plan.supply[cell.row] + shipped, plan.demand[cell.column] + shipped])
+        case EpsilonAdded() if step.cell == cell:
+            return say("An ε-zero, added to complete the basis.")
+        case Shift(table=table, cycle=cycle) if cell in cycle.corners:
+            return _moved(table, cell, step.plan.get(cell, 0), step.plan[step.leaving], cycle.corners.index(cell))
+        case ChainShift(table=table, chain=chain) if cell in chain:
+            return _moved(table, cell, step.before.shipments.get(cell, 0), step.theta, chain.index(cell))
+    return None
+
+
+def _filled(table: Table, cell: Cell, left: list[int]) -> Text:
+    supply, demand = map(table.amount.rational, left)
+    return say(
+        "The smaller of what its row had left and what its column lacked: $x_{cell} = min({supply}, {demand}) = {x}$.",
+        cell=cell,
+        supply=supply,
+        demand=demand,
+        x=min(supply, demand),
+    )
+
+
+def _moved(table: Table, cell: Cell, old: int, theta: int, place: int) -> Text:
+    working = moved(table, cell, old, theta, place)
+    if place % 2:
+        return say("The cell lost θ: {working}.", working=working)
+    return say("The cell gained θ: {working}.", working=working)
+
+
+def moved(table: Table, cell: Cell, old: int, theta: int, place: int) -> Formula:
+    """The new shipment at this place of a cycle or chain."""
+    before, by = table.amount.rational(old), table.amount.rational(theta)
+    if place % 2:
+        return formula("x_{cell} = {before} − {by} = {after}", cell=cell, before=before, by=by, after=before - by)
+    return formula("x_{cell} = {before} + {by} = {after}", cell=cell, before=before, by=by, after=before + by)
+
+
+def reduced_entry(scene: Scene, table: Table, cell: Cell) -> Origin | Text:
+    return scene.origin(partial(_rewritten, cell)) or working_cost(table, cell)
+
+
+def _rewritten(cell: Cell, step: Step) -> Text | None:
+    if not isinstance(step, Rewriting):
+        return None
+    number, before, after = step.table.price.number, step.before, step.after
+    changes = before.u[cell.row] - after.u[cell.row], before.v[cell.column] - after.v[cell.column]
+    if not any(changes):
+        return None
+    subtracts = isinstance(step, Reduction)
+    working = Formula((number(before[cell]),))
+    for change in filter(None, changes):
+        working = (
+            chained("−", [working, number(-change)])
+            if subtracts or change < 0
+            else chained("+", [working, number(change)])
+        )
+    if all(changes):
+        reason = say("Both its row and its column were changed:")
+    else:
+        reason = say("Its whole row was changed:") if changes[0] else say("Its whole column was changed:")
+    return sentences(
+        reason, fill("$c_{cell} = {working} = {result}$.", cell=cell, working=working, result=number(after[cell]))
+    )

@@ -1,0 +1,91 @@
+"""The problem as typed, profits into costs, and the reduction of rows and columns."""
+
+from dataclasses import replace
+
+from app.boards.marks import on_cells
+from app.boards.model import Board, Margin
+from app.boards.scene import Scene, draws
+from app.boards.tables.frames import changed_cells, costs_table, reduced_table, typed_table
+from app.boards.text import Text, as_text, fill, say, sentences
+from solvers.problems import TableProblem
+from solvers.steps import ROW
+from solvers.tables.reduced import Reduction
+from solvers.tables.statement import Conversion, Statement
+from solvers.tables.table import cells_where
+
+
+@draws(Statement, "transport")
+def transport_statement(step: Statement, scene: Scene) -> Board:
+    story = say("Each row is a supplier with its stock, and each column a consumer with its demand.")
+    if step.problem.sense == "max":
+        goal = say(
+            "A cell holds the profit on one unit sent that way. We look for the shipments of greatest total profit."
+        )
+    else:
+        goal = say("A cell holds the cost of sending one unit that way. We look for the shipments of least total cost.")
+    return _statement(step.problem, story, goal)
+
+
+@draws(Statement, "assignment")
+def assignment_statement(step: Statement, scene: Scene) -> Board:
+    story = say("Each row is a worker and each column a job. A worker takes one job, and a job one worker.")
+    if step.problem.sense == "max":
+        goal = say("A cell holds the profit of that pair. We look for the pairs of greatest total profit.")
+    else:
+        goal = say("A cell holds the cost of that pair. We look for the pairs of least total cost.")
+    return _statement(step.problem, story, goal)
+
+
+def _statement(problem: TableProblem, *story: Text) -> Board:
+    forbidden = None
+    if any(None in row for row in problem.costs):
+        forbidden = say("$M$ marks a forbidden cell. It is larger than any number, so a best plan avoids it if it can.")
+    return Board(say("The problem"), sentences(*story, forbidden), [typed_table("costs", problem)])
+
+
+@draws(Conversion)
+def conversion(step: Conversion, scene: Scene) -> Board:
+    text = say(
+        "The method minimises, so subtract every profit from the largest, {largest}. A large profit becomes a small "
+        "cost, and the cheapest plan of the new table is the most profitable plan of the old one.",
+        largest=step.table.largest_profit,
+    )
+    return Board(say("Profits into costs"), text, [typed_table("profits", step.table.problem), costs_table(step.table)])
+
+
+@draws(Reduction)
+def reduction(step: Reduction, scene: Scene) -> Board:
+    minima, by_rows = list(step.table.price.numbers(step.minima)), step.axis == ROW
+    title = say("Reduce the rows") if by_rows else say("Reduce the columns")
+    if not any(step.minima):
+        text = (
+            say("The least entry of every row is 0 already, so nothing changes.")
+            if by_rows
+            else say("The least entry of every column is 0 already, so nothing changes.")
+        )
+    else:
+        move = (
+            say("From each row subtract its least entry: ${minima}$. Now every row has a zero.", minima=minima)
+            if by_rows
+            else say(
+                "From each column subtract its least entry: ${minima}$. Now every column has a zero.", minima=minima
+            )
+        )
+        text = sentences(move, say("All plans change in cost by the same amount, so the best one stays the best."))
+
+    def explain(at: int) -> Text:
+        matrix = step.before.matrix()
+        line = list(step.table.price.numbers((matrix if by_rows else matrix.T)[at].tolist()))
+        return fill("$min({line}) = {least}$.", line=line, least=minima[at])
+
+    margin = [Margin(as_text("min"), minima, explain)]
+    before = replace(
+        reduced_table(
+            Scene(scene.trace, scene.index - 1), step.before, on_cells("least", cells_where(step.after.matrix() == 0))
+        ),
+        id="before",
+        title=say("Before"),
+        right=margin if by_rows else (),
+        below=() if by_rows else margin,
+    )
+    return Board(title, text, [before, reduced_table(scene, step.after, changed_cells(step.before, step.after))])

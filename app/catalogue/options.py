@@ -1,0 +1,70 @@
+"""The wording of the methods' options, and the sets of them that match a textbook."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from app.language import later
+
+
+class Wording(NamedTuple):
+    title: str
+    values: Mapping[str, str]
+    hint: str = ""
+
+
+class Preset(NamedTuple):
+    title: str
+    options: Mapping[str, str]
+    """Where it differs from the defaults."""
+
+
+WORDING = {
+    "start": Wording(
+        later("Starting plan"),
+        {"least-cost": later("Least cost"), "northwest": later("North-west corner"), "vogel": later("Vogel’s method")},
+    ),
+    "balance": Wording(
+        later("When supply is short"),
+        {"dummy": later("add a dummy supplier"), "proportional": later("cut all demands in proportion")},
+    ),
+    "must_serve": Wording(later("Consumers to serve in full"), {}, later("column numbers, like 1, 3")),
+    "penalty": Wording(
+        later("Vogel’s penalty for equal minima"),
+        {"two-smallest": later("is zero"), "next-distinct": later("is the gap to the next dearer cell")},
+    ),
+    "ties": Wording(
+        later("A tie in the starting plan goes to"),
+        {
+            "first": later("the first in reading order"),
+            "cheapest": later("the cheapest cell"),
+            "largest-shipment": later("the largest shipment"),
+        },
+    ),
+    "dummy_last": Wording(
+        later("The dummy line is filled"), {"false": later("like any other"), "true": later("after the real ones")}
+    ),
+    "degeneracy": Wording(
+        later("When a row and a column run out together"),
+        {"strike-one": later("cross out only one"), "epsilon": later("cross out both, add an ε-zero")},
+    ),
+    "signs": Wording(later("Estimates"), {"c-u-v": "c − (u + v)", "c-v+u": "c − (v − u)", "u+v-c": "u + v − c"}),
+    "first_potential": Wording(later("First potential"), {"0": "u₁ = 0", "1": "u₁ = 1"}),
+    "update": Wording(
+        later("The next estimates come"),
+        {"recompute": later("from new potentials"), "crossing-out": later("by crossing out lines")},
+    ),
+    "reduce": Wording(later("Reduce first"), {"columns-first": later("the columns"), "rows-first": later("the rows")}),
+}
+
+PRESETS = {
+    "default": Preset(later("Usual"), {}),
+    "manual": Preset(later("Smorodinsky and Batin"), {"penalty": "next-distinct"}),
+    "lecture": Preset(
+        later("Lecture notes with ε-zeros"),
+        {"degeneracy": "epsilon", "signs": "c-v+u", "first_potential": "1", "update": "crossing-out"},
+    ),
+    "english": Preset(later("English-language textbooks"), {"signs": "u+v-c", "reduce": "rows-first"}),
+}
+
+NOT_CONVENTIONS = ("start", "balance", "must_serve")
+"""Options that belong to the exercise and not to its textbook. A preset leaves them alone."""

@@ -1,0 +1,116 @@
+"""The `tableaux` command."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from importlib.metadata import version
+from pathlib import Path
+from typing import NoReturn
+
+from app import refusals, replies
+from app.catalogue import heading
+from app.exports.terminal import solution_text
+from app.language import LANGUAGES, speaking
+from app.reading.files import LARGEST_FILE, read_file
+from app.tasks import Task
+from solvers.errors import InputError, excerpt
+from solvers.registry import PROBLEMS
+
+BAD_INPUT = 2
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"{self.prog}: {message}\n")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="tableaux", description="Operations research, worked step by step.")
+    parser.add_argument("--version", action="version", version=version("tableaux"))
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    serve = commands.add_parser("serve", help="serve the web app")
+    serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+    serve.add_argument("--port", type=int, default=8000, help="(default: %(default)s)")
+    serve.add_argument("--workers", type=_positive, default=1, metavar="N", help="processes (default: %(default)s)")
+    serve.add_argument("--open", action="store_true", help="open the home page in a browser")
+    serve.set_defaults(run=_serve, lang="en")
+
+    solve = commands.add_parser("solve", help="solve a problem and print every step")
+    solve.add_argument("file", metavar="FILE", help="a problem as JSON, or - for standard input")
+    solve.add_argument("--type", choices=PROBLEMS, help="the type of problem, if the file does not say")
+    solve.add_argument("--method", metavar="M", help="(default: the usual one for the problem)")
+    solve.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an option of the method")
+    solve.add_argument("--choose", action="append", default=[], metavar="N=OPTION", help="the option at decision N")
+    solve.add_argument("--lang", choices=LANGUAGES, default="en")
+    solve.add_argument("--format", choices=("text", "json"), default="text")
+    solve.add_argument("-o", "--output", metavar="OUT", help="write to this file")
+    solve.set_defaults(run=_solve)
+    return parser
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError("must be a whole number from 1")
+    return int(text)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8")
+    given = _parser().parse_args(arguments)
+    with speaking(given.lang):
+        try:
+            given.run(given)
+        except InputError as error:
+            print(f"tableaux: {refusals.message(error)}", file=sys.stderr)
+            return BAD_INPUT
+        except BrokenPipeError:  # A pager was closed early. Leave nothing for the interpreter to flush into it.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _serve(given: argparse.Namespace) -> None:
+    from app.web.server import serve
+
+    serve(given.host, given.port, given.workers, given.open)
+
+
+def _solve(given: argparse.Namespace) -> None:
+    problem = read_file(_content(given.file), given.type)
+    task = Task.of(problem, given.method, dict(_pairs(given.set)), dict(_pairs(given.choose)))
+    if given.format == "json":
+        parts: Iterable[str] = [json.dumps(replies.solution(task, bounded=False), ensure_ascii=False), "\n"]
+    else:
+        parts = solution_text(task.solve(), heading(task.problem, task.method))
+    if given.output in (None, "-"):
+        sys.stdout.writelines(parts)
+        sys.stdout.flush()
+        return
+    try:
+        with Path(given.output).open("w", encoding="utf-8") as output:
+            output.writelines(parts)
+    except OSError as error:
+        raise InputError("unwritable-file", found=given.output, cause=error.strerror) from None
+
+
+def _content(name: str) -> bytes:
+    if name == "-":
+        return sys.stdin.buffer.read(LARGEST_FILE + 1)
+    try:
+        with Path(name).open("rb") as file:
+            return file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise InputError("unreadable-file", found=name, cause=error.strerror) from None
+
+
+def _pairs(settings: Iterable[str]) -> Iterator[tuple[str, str]]:
+    for setting in settings:
+        name, equals, value = setting.partition("=")
+        if not equals:
+            raise InputError("bad-setting", found=excerpt(setting))
+        yield name.strip(), value.strip()

@@ -1,0 +1,1 @@
+"""Boards into pages and documents. Nothing here knows a method."""

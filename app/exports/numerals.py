@@ -1,0 +1,71 @@
+"""Numbers as they are read: with a real minus, as fractions or as decimals."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from app import language
+from app.boards.formulas import Formula, Sign, Symbol
+from solvers.numbers import BigM, Rational
+
+_PLACES = 4
+
+
+class Stacked(NamedTuple):
+    numerator: str
+    denominator: str
+
+
+Glyph = str | Stacked | Sign | Symbol
+"""A string is a number without its sign."""
+
+
+@dataclass(frozen=True)
+class Numerals:
+    decimals: bool = False
+
+    @property
+    def comma(self) -> bool:
+        """Whether the decimal mark is a comma; lists then take semicolons."""
+        return self.decimals and language.current.get() == "ru"
+
+    def glyphs(self, formula: Formula) -> Iterator[Glyph]:
+        for token in formula.tokens:
+            if isinstance(token, Sign):
+                yield Sign(";") if token.text == "," and self.comma else token
+            elif isinstance(token, Symbol):
+                yield token
+            elif isinstance(token, BigM):
+                yield from self._with_m(token)
+            else:
+                yield from self._signed(token)
+
+    def _with_m(self, number: BigM) -> Iterator[Glyph]:
+        if number.constant:
+            yield from self._signed(number.constant)
+        if number.constant or number.m < 0:
+            yield Sign("−" if number.m < 0 else "+", infix=bool(number.constant))
+        if abs(number.m) != 1:
+            yield self._size(number.m)
+        yield Symbol("M")
+
+    def _signed(self, number: Rational) -> Iterator[Glyph]:
+        if number < 0:
+            yield Sign("−")
+        yield self._size(number)
+
+    def _size(self, number: Rational) -> str | Stacked:
+        numerator, denominator = abs(number.numerator), number.denominator
+        if denominator == 1:
+            return str(numerator)
+        if not self.decimals:
+            return Stacked(str(numerator), str(denominator))
+        # The digits are cut, not rounded, and an ellipsis says so. A small number keeps three significant ones.
+        places = max(_PLACES, len(str(denominator // numerator)) + 2)
+        scaled, rest = divmod(numerator * 10**places, denominator)
+        digits = str(scaled).zfill(places + 1)
+        decimals = f"{digits[-places:]}…" if rest else digits[-places:].rstrip("0")
+        return f"{digits[:-places]}{',' if self.comma else '.'}{decimals}"
+
+
+FRACTIONS = Numerals()

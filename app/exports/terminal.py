@@ -1,0 +1,115 @@
+"""A whole solution as text for a terminal."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from app.boards import Scene, headline, present
+from app.boards.marks import LOOKS, Mark
+from app.boards.model import Board, Table
+from app.boards.outline import section_name
+from app.boards.text import say
+from app.exports.grid import Grid, line_sign, looks_on
+from app.exports.plain import plain, plain_number
+from solvers.numbers import Number
+from solvers.trace import Trace
+
+_WIDTH = 100
+_INDENT = "    "
+
+
+def solution_text(trace: Trace, heading: str) -> Iterator[str]:
+    """The text piece by piece, so that a long solution need not be held whole."""
+    answer, explained = plain(headline(trace.verdict)), set[str]()
+    yield f"{heading}\n{answer}\n"
+    for index in range(len(trace.steps)):
+        scene = Scene(trace, index)
+        if scene.section.first == index:
+            yield f"\n== {plain(section_name(scene.section))} ==\n"
+        board = present(scene)
+        new = [look for look in looks_on(board.tables) if look not in explained and _sample(look)]
+        explained.update(new)
+        yield "\n".join(["", *_step(index + 1, board, new), ""])
+    yield f"\n{answer}\n"
+
+
+def _step(number: int, board: Board, legend: Sequence[str]) -> Iterator[str]:
+    yield f"{number}. {plain(board.title)}"
+    yield from _wrapped(plain(board.text))
+    if board.choice and len(board.choice.options) > 1:
+        names = [option.name for option in board.choice.options]
+        yield from _wrapped(
+            plain(say("Options at decision {number}: {names}", number=board.choice.number, names=names))
+        )
+    for table in board.tables:
+        if not table.placeholder:
+            yield ""
+            yield from (_INDENT + line for line in table_lines(table))
+    if legend or board.working:
+        yield ""
+    for look in legend:
+        yield f"{_INDENT}{_sample(look)}  {plain(say(LOOKS[look].meaning))}"
+    for line in board.working:
+        yield from _wrapped(plain(line))
+
+
+def _wrapped(text: str) -> list[str]:
+    return textwrap.wrap(text, _WIDTH, initial_indent=_INDENT, subsequent_indent=_INDENT, break_long_words=False)
+
+
+def _sample(look: str) -> str:
+    found = LOOKS[look]
+    return found.typed.format("x") or (found.sign if found.line else found.sign and f"x{found.sign}")
+
+
+def table_lines(table: Table) -> Iterator[str]:
+    grid, columns = Grid(table), range(len(table.columns))
+    right, below = ([margin for margin in side if margin.title] for side in (table.right, table.below))
+    head = [["", *map(plain, table.columns), *(plain(margin.title) for margin in right)]]
+    if grid.columns:
+        head.insert(0, ["", *(_line_marks(grid.columns[j]) for j in columns), *[""] * len(right)])
+    corners = [_corners(table, j) for j in columns]
+    body = [
+        [
+            f"{_line_marks(grid.rows[i])} {plain(label)}".strip(),
+            *(_cell(table.cells[i][j], grid.cells[i, j]) + corners[j][i] for j in columns),
+            *(_number(margin.values[i]) for margin in right),
+        ]
+        for i, label in enumerate(table.rows)
+    ]
+    foot = [[plain(margin.title), *map(_number, margin.values), *[""] * len(right)] for margin in below]
+    widths = [max(map(len, column)) for column in zip(*head, *body, *foot, strict=True)]
+
+    def line(cells: Sequence[str]) -> str:
+        padded = [cell.rjust(width) for cell, width in zip(cells, widths, strict=True)]
+        groups = padded[:1], padded[1 : len(columns) + 1], padded[len(columns) + 1 :]
+        return " | ".join("  ".join(group) for group in groups if group)
+
+    rule = line(["-" * width for width in widths]).replace(" ", "-").replace("|", "+")
+    yield plain(table.title)
+    yield from (text.rstrip() for text in [*map(line, head), rule, *map(line, body)])
+    if foot:
+        yield from (text.rstrip() for text in [rule, *map(line, foot)])
+
+
+def _cell(value: Number | None, looks: Sequence[str]) -> str:
+    text = _number(value) + "".join(LOOKS[look].sign for look in looks)
+    for look in looks:
+        text = (LOOKS[look].typed or "{}").format(text)
+    return text or "·"
+
+
+def _corners(table: Table, column: int) -> list[str]:
+    """What follows each cell of a column: the number in its corner, if the table has those."""
+    if not table.top_right:
+        return [""] * len(table.rows)
+    numbers = [_number(row[column]) for row in table.top_right.values]
+    width = max(map(len, numbers))
+    return [f" @{number.ljust(width)}" for number in numbers]
+
+
+def _number(value: Number | None) -> str:
+    return "" if value is None else plain_number(value)
+
+
+def _line_marks(marks: Sequence[Mark]) -> str:
+    return " ".join(line_sign(mark) or LOOKS[mark.look].typed for mark in marks)

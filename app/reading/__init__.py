@@ -1,0 +1,1 @@
+"""Forms, pasted text and files into problems."""

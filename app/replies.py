@@ -1,0 +1,88 @@
+"""The JSON of solutions, methods and errors, for the API and the command line alike."""
+
+import json
+from typing import Any
+
+from app import links, refusals
+from app.boards import Scene, present
+from app.catalogue import GUIDES
+from app.catalogue.options import WORDING
+from app.exports.data import board_json, numbers_json
+from app.language import gettext
+from app.tasks import Task
+from solvers.errors import InputError, TooLarge
+from solvers.registry import METHODS
+from solvers.trace import Trace
+
+_ALWAYS_WHOLE = 1000
+_CLASSROOM_SIDE = 15
+_REPLY_CHARACTERS = 8_000_000
+
+
+def solution(task: Task, steps: object = True, bounded: bool = True) -> dict[str, Any]:
+    """`steps` is True, False or [first, last]. A `bounded` reply refuses more steps than it can make quickly."""
+    link, trace = links.link(task), task.solve()
+    reply = {
+        "method": trace.method,
+        "status": trace.status,
+        "objective": numbers_json(trace.objective),
+        "x": numbers_json(trace.x),
+        "iterations": trace.iterations,
+        "step_count": len(trace.steps),
+        "link": link,
+    }
+    if steps is False:
+        return reply
+    wanted = _wanted(steps, len(trace.steps))
+    if bounded and len(wanted) > (most := _most_steps(trace, wanted)):
+        raise TooLarge("many-steps", {"field": "steps"}, count=len(trace.steps), limit=most)
+    return reply | {"steps": [board_json(present(Scene(trace, index))) for index in wanted]}
+
+
+def _wanted(steps: object, count: int) -> range:
+    match steps:
+        case True:
+            return range(count)
+        case [int(first), int(last)] if 1 <= first <= min(last, count) and bool not in (type(first), type(last)):
+            return range(first - 1, min(last, count))
+    raise InputError("bad-steps", {"field": "steps"}, count=count)
+
+
+def _most_steps(trace: Trace, wanted: range) -> int:
+    """How many steps fit in a reply, judged by the largest of a few."""
+    assured = _ALWAYS_WHOLE if max(trace.problem.shape) <= _CLASSROOM_SIDE else 1
+    if len(wanted) <= assured:
+        return assured
+    samples = (board_json(present(Scene(trace, len(trace.steps) * k // 4))) for k in (1, 2, 3))
+    return max(assured, _REPLY_CHARACTERS // max(len(json.dumps(sample)) for sample in samples))
+
+
+def methods() -> dict[str, Any]:
+    return {
+        "methods": [
+            {
+                "name": method.name,
+                "type": method.type,
+                "title": gettext(GUIDES[method.name].title),
+                "options": [
+                    {
+                        "name": option.name,
+                        "title": gettext(WORDING[option.name].title),
+                        "values": list(option.values) or None,
+                        "default": option.default,
+                    }
+                    for option in method.options
+                ],
+            }
+            for method in METHODS.values()
+        ]
+    }
+
+
+def refusal(error: InputError) -> dict[str, Any]:
+    body: dict[str, Any] = {"code": error.code, "message": refusals.message(error)}
+    if error.where:
+        body["where"] = error.where
+    if "suggest" in error.details:
+        body["suggest"] = error.details["suggest"]
+    return {"error": body}

@@ -1,0 +1,1 @@
+"""What is built on solutions for those who learn and teach."""

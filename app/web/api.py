@@ -1,0 +1,34 @@
+"""The JSON API."""
+
+from typing import Any
+
+from flask import Blueprint, request
+
+from app import language, replies
+from app.reading.json_text import parse_json
+from app.tasks import Task
+from solvers.fields import check_fields, read_field, read_word
+from solvers.registry import read_problem
+
+blueprint = Blueprint("api", __name__)
+
+
+@blueprint.get("/healthz")
+def health() -> dict[str, str]:
+    return {"status": "ok"}
+
+
+@blueprint.get("/api/v1/methods")
+def methods() -> dict[str, Any]:
+    return replies.methods()
+
+
+@blueprint.post("/api/v1/solve")
+def solve() -> dict[str, Any]:
+    body = check_fields(
+        parse_json(request.get_data()), ["problem"], ["method", "options", "choices", "lang", "steps"], {}
+    )
+    spoken = read_field(body, "lang", lambda given: read_word(given, language.LANGUAGES), language.current.get())
+    language.current.set(spoken)
+    task = Task.of(read_problem(body["problem"]), body.get("method"), body.get("options"), body.get("choices"))
+    return replies.solution(task, True if body.get("steps") is None else body["steps"])

@@ -1,0 +1,38 @@
+"""Refusals and wrong addresses, as JSON under /api and as a page elsewhere."""
+
+from flask import Blueprint, render_template, request
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+
+from app import refusals, replies
+from app.language import gettext
+from solvers.errors import InputError, TooLarge
+
+blueprint = Blueprint("errors", __name__)
+
+STATUSES = {"invalid": 400, "too-large": 413, "not-applicable": 422}
+
+
+@blueprint.app_errorhandler(InputError)
+def refused(error: InputError) -> ResponseReturnValue:
+    if request.path.startswith("/api/"):
+        return replies.refusal(error), STATUSES[error.code]
+    page = render_template("error.html", title=gettext("This cannot be opened"), message=refusals.message(error))
+    return page, STATUSES[error.code]
+
+
+@blueprint.app_errorhandler(HTTPException)
+def failed(error: HTTPException) -> ResponseReturnValue:
+    if isinstance(error, RequestEntityTooLarge):
+        return refused(TooLarge("large-body"))
+    status = error.code or 500
+    headers = [header for header in error.get_headers() if header[0] == "Allow"]
+    if status == 404:
+        message = gettext("There is nothing at this address. If you followed a link, it may have been cut short.")
+    elif status < 500:
+        message = gettext("This address does not take such a request.")
+    else:
+        message = gettext("Something went wrong on the server.")
+    if request.path.startswith("/api/"):
+        return {"error": {"code": "invalid", "message": message}}, status, headers
+    return render_template("error.html", title=gettext("This cannot be opened"), message=message), status, headers

@@ -1,0 +1,67 @@
+"""The home page, the methods' pages and the examples."""
+
+from dataclasses import replace
+
+from flask import Blueprint, abort, redirect, render_template
+from werkzeug import Response
+
+from app.boards import Scene, present
+from app.boards.model import Board, Table
+from app.catalogue import EXAMPLES, GUIDES, KINDS
+from app.catalogue.entries import Kind
+from app.exports.grid import looks_on
+from app.web.templating import task_address
+from solvers.registry import METHODS
+
+blueprint = Blueprint("pages", __name__)
+
+
+@blueprint.get("/")
+def home() -> str:
+    kinds = [
+        {
+            "kind": kind,
+            "picture": _picture(kind),
+            "guides": [guide for guide in GUIDES.values() if METHODS[guide.method].type == kind.type],
+            "examples": [example for example in EXAMPLES.values() if example.problem["type"] == kind.type],
+        }
+        for kind in KINDS.values()
+    ]
+    return render_template("home.html", kinds=kinds)
+
+
+def _picture(kind: Kind) -> Table:
+    example, step_kind = kind.picture
+    trace = EXAMPLES[example].task().solve()
+    index = max(index for index, step in enumerate(trace.steps) if step.kind == step_kind)
+    return replace(present(Scene(trace, index)).tables[0], right=(), below=(), top_left=None)
+
+
+@blueprint.get("/methods/<name>")
+def method(name: str) -> str:
+    guide = GUIDES.get(name) or abort(404)
+    task = EXAMPLES[guide.example].task(name)
+    trace = task.solve()
+    boards = [present(Scene(trace, index)) for index in range(len(trace.steps))]
+    shown = max(range(len(boards)), key=lambda index: _richness(boards[index]))
+    return render_template(
+        "method.html",
+        guide=guide,
+        kind=KINDS[METHODS[name].type],
+        related=[other for other in GUIDES.values() if METHODS[other.method].type == METHODS[name].type],
+        legend=looks_on(table for board in boards for table in board.tables),
+        task=task,
+        board=boards[shown],
+        step=shown + 1,
+    )
+
+
+def _richness(board: Board) -> tuple[int, int]:
+    """The step with the most kinds of mark shows a method best."""
+    marks = [mark for table in board.tables for mark in table.marks if mark.look not in ("changed", "option")]
+    return len({mark.look for mark in marks}), len(marks)
+
+
+@blueprint.get("/examples/<name>")
+def example(name: str) -> Response:
+    return redirect(task_address((EXAMPLES.get(name) or abort(404)).task()))

@@ -1,0 +1,124 @@
+"""The solution: one step to a page, or all of them on one."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import Blueprint, render_template, request
+
+from app import catalogue, links
+from app.boards import Scene, headline, present
+from app.boards.model import Board, Origin
+from app.boards.text import Text
+from app.exports.numerals import Numerals
+from app.tasks import Task
+from app.teaching.comparison import compare
+from app.web.headers import asked_language
+from solvers.errors import InputError, excerpt
+from solvers.steps import Cell
+from solvers.trace import Section, Trace
+
+blueprint = Blueprint("solution", __name__)
+
+_CELLS_ON_A_PAGE = 30_000
+_NEAR_SECTIONS = 3
+_NUMBER = re.compile(r"([0-9])\.([rb]?)([0-9]{1,3})\.([0-9]{1,3})")
+
+
+@dataclass(frozen=True)
+class View:
+    """A task as this request shows it. Its addresses are bare queries, since the path holds the whole problem."""
+
+    task: Task
+    step: int
+    decimals: bool
+    whole: bool
+
+    def query(self, task: Task | None = None, **changes: Any) -> dict[str, Any]:
+        view = {
+            "step": self.step,
+            "numbers": "decimal" if self.decimals else None,
+            "view": "all" if self.whole else None,
+        }
+        merged = links.parameters(task or self.task) | view | {"lang": asked_language()} | changes
+        return {name: value for name, value in merged.items() if value is not None}
+
+    def address(self, task: Task | None = None, **changes: Any) -> str:
+        return "?" + urlencode(self.query(task, **changes))
+
+
+@blueprint.get("/solution/<version>/<packed>")
+def show(version: str, packed: str) -> str:
+    links.check_length(request.full_path.partition("&step=")[0].partition("&lang=")[0])
+    task = links.read_task(links.unpack(version, packed), request.args)
+    trace = task.solve()
+    view = View(task, _step(trace), request.args.get("numbers") == "decimal", request.args.get("view") == "all")
+    shared = {
+        "view": view,
+        "trace": trace,
+        "numerals": Numerals(view.decimals),
+        "title": catalogue.problem_title(task.problem),
+        "answer": headline(trace.verdict),
+    }
+    if view.whole:
+        return render_template("solution/whole.html", **shared, **_whole(trace, view.step))
+    scene = Scene(trace, view.step - 1)
+    board, asked = present(scene), request.args.get("cell", "")
+    return render_template(
+        "solution/step.html" if "HX-Request" in request.headers else "solution/page.html",
+        **shared,
+        scene=scene,
+        board=board,
+        outline=_outline(scene),
+        asked=asked,
+        origin=_origin(board, asked),
+        comparison=compare(task) if view.step == len(trace.steps) else [],
+    )
+
+
+def _step(trace: Trace) -> int:
+    """The step asked for. One past either end is taken as that end, since a quick hand may overshoot."""
+    asked = request.args.get("step", "1")
+    if not re.fullmatch(r"[0-9]{1,12}", asked):
+        raise InputError("bad-step", found=excerpt(asked))
+    return min(max(int(asked), 1), len(trace.steps))
+
+
+def _whole(trace: Trace, step: int) -> dict[str, Any]:
+    """The part of the solution that holds this step. A classroom problem has one part."""
+    size = max(1, _CELLS_ON_A_PAGE // max(trace.problem.cells, 30))
+    first = (step - 1) // size * size
+    scenes = [Scene(trace, index) for index in range(first, min(first + size, len(trace.steps)))]
+    return {"steps": ((scene, present(scene)) for scene in scenes), "first": first + 1, "last": first + len(scenes)}
+
+
+def _outline(scene: Scene) -> list[Section | None]:
+    """The sections at both ends and near this step, with None for each gap."""
+    outline, here = scene.trace.outline, scene.place
+    shown: list[Section | None] = []
+    for place, section in enumerate(outline):
+        if len(outline) <= 12 or place < 4 or place >= len(outline) - 2 or abs(place - here) < _NEAR_SECTIONS:
+            shown.append(section)
+        elif shown[-1]:
+            shown.append(None)
+    return shown
+
+
+def _origin(board: Board, asked: str) -> Origin | None:
+    """The account of the number named `table.row.column`, or `table.rK.row` or `table.bK.column` in a margin."""
+    if not (match := _NUMBER.fullmatch(asked)):
+        return None
+    side, first, second = match[2], int(match[3]), int(match[4])
+    found: Origin | Text | None = None
+    try:
+        table = board.tables[int(match[1])]
+        margin = (table.right if side == "r" else table.below)[first] if side else None
+        value = margin.values[second] if margin else table.cells[first][second]
+    except IndexError:
+        return None
+    if value is not None and margin and margin.explain:
+        found = margin.explain(second)
+    elif value is not None and not margin and table.explain:
+        found = table.explain(Cell(first, second))
+    return Origin(found) if isinstance(found, Text) else found

@@ -1,0 +1,66 @@
+"""What templates may use."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import Flask, request, url_for
+from flask.json.provider import DefaultJSONProvider
+from jinja2 import StrictUndefined
+from markupsafe import Markup
+
+from app import catalogue, language, links
+from app.boards.marks import LOOKS
+from app.boards.outline import section_name
+from app.boards.text import say
+from app.exports import grid, mathml
+from app.exports.numerals import FRACTIONS
+from app.exports.plain import plain
+from app.tasks import Task
+from app.web import sizing
+from app.web.headers import asked_language
+
+
+def address(endpoint: str, **values: Any) -> str:
+    """A page's address, in the language that this page was asked for."""
+    return url_for(endpoint, **values, lang=asked_language())
+
+
+def task_address(task: Task, **view: Any) -> str:
+    query = {name: value for name, value in (view | {"lang": asked_language()}).items() if value is not None}
+    return f"{request.script_root}{links.link(task)}{'&' if query else ''}{urlencode(query)}"
+
+
+def in_language(code: str) -> str:
+    return "?" + urlencode(request.args.to_dict() | {"lang": code})
+
+
+def prose(message: str) -> Markup:
+    """A catalogue's message, translated, with its formulas set."""
+    return mathml.html(say(message))
+
+
+def set_up(app: Flask) -> None:
+    assert isinstance(app.json, DefaultJSONProvider)
+    app.json.sort_keys = False
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
+    environment = app.jinja_env
+    environment.add_extension("jinja2.ext.i18n")
+    environment.install_gettext_callables(language.gettext, language.ngettext, newstyle=True)  # type: ignore[attr-defined]
+    environment.filters.update(html=mathml.html, number=mathml.html_number, plain=plain, prose=prose)
+    environment.globals.update(
+        FRACTIONS=FRACTIONS,
+        GUIDES=catalogue.GUIDES,
+        KINDS=catalogue.KINDS,
+        LANGUAGES=language.LANGUAGES,
+        LOOKS=LOOKS,
+        Grid=grid.Grid,
+        address=address,
+        in_language=in_language,
+        language=language.current.get,
+        line_sign=grid.line_sign,
+        looks_on=grid.looks_on,
+        section_name=section_name,
+        sizing=sizing,
+        task_address=task_address,
+        translate=language.gettext,
+    )

@@ -1,0 +1,105 @@
+// Makes the editor's grid behave like a spreadsheet. The server does all the reading and resizing.
+
+const form = () => document.getElementById("editor");
+const at = (row, column) => form().querySelector(`[data-at="${row} ${column}"]`);
+
+async function post(values) {
+  if (document.getElementById("conventions").open) values.unfolded = "yes";
+  await htmx.ajax("POST", form().getAttribute("action"), { source: form(), target: form(), swap: "outerHTML", values });
+  refresh();
+}
+
+function refresh() {
+  // Tab runs through the numbers alone; the arrows reach the labels and the remove buttons.
+  for (const extra of form().querySelectorAll(".name input, .remove")) extra.tabIndex = -1;
+  showOptions();
+  showTotals();
+}
+
+function showOptions() {
+  const method = document.getElementById("method").value;
+  for (const field of form().querySelectorAll("[data-methods]")) {
+    field.hidden = !field.dataset.methods.split(" ").includes(method);
+  }
+}
+
+// A preview only, so floating point will do.
+function amount(text) {
+  const [numerator, denominator = 1] = text.replace(/\s/g, "").replace(",", ".").split("/");
+  return Number(numerator) / Number(denominator);
+}
+
+function showTotals() {
+  const totals = document.getElementById("totals");
+  if (!totals) return;
+  const [supply, demand] = [".supply", ".demand"].map((side) =>
+    [...form().querySelectorAll(`${side} input`)].reduce((sum, input) => sum + amount(input.value), 0),
+  );
+  const gap = Math.abs(supply - demand) > 1e-12 * supply ? supply - demand : 0;
+  const words = totals.dataset;
+  const verdict = gap > 0 ? words.surplus : gap < 0 ? words.shortage : words.balanced;
+  const numbers = { supply, demand, gap: Math.abs(gap) };
+  const format = new Intl.NumberFormat(document.documentElement.lang, { useGrouping: false, maximumFractionDigits: 6 });
+  const text = `${words.totals} ${verdict}`.replace(/\{(\w+)\}/g, (_, name) => format.format(numbers[name]));
+  totals.textContent = Number.isFinite(supply + demand) && supply + demand > 0 ? text : "";
+}
+
+function neighbour(cell, event) {
+  const [row, column] = cell.dataset.at.split(" ").map(Number);
+  const typing = cell.matches("input");
+  const whole = !typing || cell.selectionEnd - cell.selectionStart === cell.value.length;
+  switch (event.key) {
+    case "ArrowUp":
+      return at(row - 1, column);
+    case "ArrowDown":
+      return at(row + 1, column);
+    case "ArrowLeft":
+      return whole || cell.selectionEnd === 0 ? at(row, column - 1) : null;
+    case "ArrowRight":
+      return whole || cell.selectionStart === cell.value.length ? at(row, column + 1) : null;
+    case "Enter": {
+      const following = [at(row + 1, column), at(1, column + 1)].find((other) => other?.matches("input"));
+      return typing ? (following ?? document.getElementById("solve")) : null;
+    }
+  }
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (event.key === "Enter" && event.target.matches(".size input")) {
+    event.preventDefault();
+    return post({ action: "resize" });
+  }
+  const target = event.target.dataset.at && neighbour(event.target, event);
+  if (!target) return;
+  event.preventDefault();
+  target.focus();
+  target.select?.();
+});
+
+document.addEventListener("paste", (event) => {
+  const pasted = event.clipboardData.getData("text/plain");
+  const oneNumber = /^\d{1,3}(\s\d{3})+([.,]\d+)?$/.test(pasted.trim()) && /[\u00a0\u202f]/.test(pasted);
+  const separators = event.target.closest?.(".name") ? /[\t\n]/ : /[\s;]/;
+  if (!event.target.matches("input[data-at]") || oneNumber || !separators.test(pasted.trim())) return;
+  event.preventDefault();
+  post({ action: "paste", pasted, "pasted-at": event.target.name });
+});
+
+document.addEventListener("submit", (event) => {
+  if (!event.submitter?.hasAttribute("data-swap")) return;
+  event.preventDefault();
+  post({ action: event.submitter.value });
+});
+
+document.addEventListener("input", (event) => {
+  event.target.removeAttribute("aria-invalid");
+  if (event.target.id === "method") showOptions();
+  if (event.target.closest(".amount")) showTotals();
+  if (event.target.closest("#conventions")) {
+    for (const preset of form().querySelectorAll("[aria-pressed]")) preset.ariaPressed = "false";
+  }
+});
+
+addEventListener("pageshow", refresh);
+refresh();

@@ -1,0 +1,96 @@
+// Moves through a solution without reloading the page. Every move is also a plain link or form.
+
+const solution = document.getElementById("solution");
+const part = (id) => document.getElementById(id);
+
+// Where the reader is heading. It runs ahead of the page, so that quick presses add up.
+let wanted = new URL(location);
+let latest = 0;
+
+const count = () => Number(part("steps").dataset.count);
+const step = () => Math.min(Math.max(Number(wanted.searchParams.get("step") ?? 1), 1), count());
+const sections = () => part("steps").dataset.sections.split(" ").map((first) => Number(first) + 1);
+
+const moves = {
+  first: () => 1,
+  previous: () => step() - 1,
+  next: () => step() + 1,
+  last: count,
+  previousSection: () => sections().findLast((first) => first < step()) ?? 1,
+  nextSection: () => sections().find((first) => first > step()) ?? count(),
+};
+
+const keys = {
+  Home: "first",
+  ArrowLeft: "previous",
+  PageUp: "previous",
+  ArrowRight: "next",
+  PageDown: "next",
+  End: "last",
+  ArrowUp: "previousSection",
+  ArrowDown: "nextSection",
+};
+
+async function show(address, remember = "pushState") {
+  const ticket = ++latest;
+  wanted = new URL(address, location);
+  await htmx.ajax("GET", wanted.href, { source: solution, target: solution, swap: "innerMorph" });
+  if (ticket !== latest) return;
+  if (remember && wanted.href !== location.href) history[remember](null, "", wanted);
+  part("slider").value = step();
+  for (const link of document.querySelectorAll("a.language")) {
+    link.href = changed({ lang: link.hreflang });
+  }
+}
+
+function changed(parameters) {
+  const address = new URL(wanted);
+  address.searchParams.delete("cell");
+  for (const [name, value] of Object.entries(parameters)) address.searchParams.set(name, value);
+  return address;
+}
+
+function goTo(number, remember) {
+  if (number >= 1 && number <= count() && number !== step()) show(changed({ step: number }), remember);
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (event.target.matches("select, textarea, input:not([type=range])")) return;
+  if (event.key === "Escape") return solution.querySelector(".origin .close")?.click();
+  const scrollsSideways = event.target.matches(".sheet, .scrolls") && event.target.scrollWidth > event.target.clientWidth;
+  if (!(event.key in keys) || (scrollsSideways && event.target.matches(":focus-visible"))) return;
+  event.preventDefault();
+  goTo(moves[keys[event.key]]());
+});
+
+solution.addEventListener("click", (event) => {
+  const link = event.target.closest("a[data-swap], a[data-move]");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  if (link.dataset.move) goTo(moves[link.dataset.move]());
+  else show(link.href);
+});
+
+solution.addEventListener("submit", (event) => {
+  if (event.submitter?.name !== "cell") return;
+  event.preventDefault();
+  show(changed({ step: part("steps").dataset.step, cell: event.submitter.value }), "replaceState");
+});
+
+// A drag of the slider is one entry in the history, however many steps it passes.
+let dragged = false;
+solution.addEventListener("input", (event) => {
+  if (event.target.id !== "slider") return;
+  if (!dragged) history.pushState(null, "", location);
+  dragged = true;
+  goTo(Number(event.target.value), "replaceState");
+});
+solution.addEventListener("change", () => (dragged = false));
+
+addEventListener("popstate", () => show(location.href, null));
+
+// If a fragment cannot be had, let the browser ask for the whole page and show what is wrong.
+for (const failure of ["htmx:error", "htmx:response:error"]) {
+  solution.addEventListener(failure, () => location.assign(wanted));
+}
