@@ -29,6 +29,8 @@ class Look(NamedTuple):
     """How a terminal shows a shape: a pattern round the number."""
     name: str = ""
     line: bool = False
+    apart: bool = False
+    """True if the sign stands in a corner of the cell, away from the number."""
     path: bool = False
     """True if the cells, in the order of their marks, are joined by a line."""
     corner: str = ""
@@ -49,8 +51,8 @@ LOOKS = {
     "improving": Look(later("would improve the plan"), typed="({})", sample="δ"),
     "least": Look(later("least entry"), typed="({})"),
     "conflict": Look(later("forbidden, yet used"), sign="!"),
-    "plus": Look(later("gains θ"), sign="+"),
-    "minus": Look(later("loses θ"), sign="−"),
+    "plus": Look(later("gains θ"), sign="+", apart=True),
+    "minus": Look(later("loses θ"), sign="−", apart=True),
     "leaving": Look(later("leaves the basis"), typed="[{}]"),
     "epsilon": Look(later("ε-zero: ships nothing, but is basic"), sign="ε", sample="0"),
     "essential": Look(later("essential zero: it carries a shipment"), typed="¯{}", sample="0"),

@@ -263,7 +263,7 @@ EXAMPLES = (
     Example(
         "two-optima",
         later("Alternative optima"),
-        later("A free cell with a zero estimate gives a second best plan."),
+        later("A free cell with a zero estimate gives a second optimal plan."),
         _problem([[3, 5, 8], [4, 6, 7]], [45, 35], [30, 30, 20]),
         "potentials",
     ),

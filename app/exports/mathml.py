@@ -27,6 +27,8 @@ def html_number(number: Number, numerals: Numerals = FRACTIONS) -> Markup:
 def _formula(formula: Formula, numerals: Numerals) -> str:
     """Browsers never break a line inside <math>, so a long formula is set as several, cut after its operators."""
     glyphs = list(numerals.glyphs(formula))
+    if len(glyphs) == 1 and isinstance(glyphs[0], str):
+        return glyphs[0]
     if len(glyphs) <= _UNBROKEN:
         return _math(tuple(glyphs))
     runs: list[list[Glyph]] = [[]]
@@ -58,7 +60,7 @@ def _symbol(symbol: Symbol) -> str:
     name = symbol.name.rstrip("′*")
     element = f'<mi mathvariant="normal">{name}</mi>' if name in _UPRIGHT else f"<mi>{escape(name)}</mi>"
     if name != symbol.name:
-        element = f"<msup>{element}<mo>{symbol.name[-1]}</mo></msup>"
+        element = f"<mrow>{element}<mtext>{symbol.name[-1]}</mtext></mrow>"
     if not symbol.subscript:
         return element
     index = (

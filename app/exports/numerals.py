@@ -41,6 +41,9 @@ class Numerals:
                 yield from self._signed(token)
 
     def _with_m(self, number: BigM) -> Iterator[Glyph]:
+        if number.constant < 0 < number.m:
+            yield from (*self._with_m(BigM(0, number.m)), Sign("−", infix=True), self._size(number.constant))
+            return
         if number.constant:
             yield from self._signed(number.constant)
         if number.constant or number.m < 0:

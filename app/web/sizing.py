@@ -8,7 +8,7 @@ from app.exports.plain import plain
 
 _CELL_EMS = {4: 3.2, 6: 4.0, 8: 5.0, 10: 6.0}
 """The width of a cell by the characters that it must hold. tables.css has the same figures."""
-_SPANS = range(16, 73, 4)
+_SPANS = range(16, 65, 2)
 
 
 def characters(table: Table) -> int:
@@ -16,9 +16,10 @@ def characters(table: Table) -> int:
 
 
 def _ems(table: Table) -> float:
-    label = min(8, max(len(plain(label)) for label in [*table.rows, *(margin.title for margin in table.below)]) * 0.45)
+    labels = 2.2 + min(7, 0.45 * max(len(plain(label)) for label in table.rows))
     cell = _CELL_EMS[characters(table)]
-    return 2.2 + label + cell * len(table.columns) + (cell - 0.4) * len(table.right)
+    columns = sum(max(cell, 0.4 + 0.38 * max(map(len, plain(label).split()))) for label in table.columns)
+    return labels + 0.6 * bool(table.below) + columns + (cell - 0.3) * len(table.right)
 
 
 def _span(ems: float) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from app.boards.formulas import formula, product, summed
+from app.boards.formulas import chained, formula, product, summed
 from app.boards.marks import Mark, on_cells
 from app.boards.model import Board, Corner, Margin, Table
 from app.boards.scene import Scene, draws, headline
@@ -84,7 +84,7 @@ def substituted(table: Working, shipments: Shipments) -> list[Text]:
         sent = line_totals(table, shipments, axis)
         for label, terms, amount in zip(labels(table.problem, axis, len(sent)), sent, full, strict=False):
             limit, total = table.amount.rational(amount), summed(terms, sum(terms))
-            check = formula("{total} ≤ {limit}", total=total, limit=limit) if sum(terms) < limit else total
+            check = chained("≤", [total, limit]) if sum(terms) < limit else chained("=", [chained("+", terms), limit])
             working.append(fill("{label}: {check}", label=label, check=check))
     return working
 
