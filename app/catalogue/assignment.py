@@ -26,8 +26,8 @@ GUIDES = (
         [
             _ZEROS,
             later(
-                "Stars are the zeros picked so far, and primes are zeros that stars could move to. Each iteration finds a "
-                "chain of such moves that makes room for one more star."
+                "Stars are the zeros picked so far, and primes are zeros that stars could move to. Each iteration "
+                "finds a chain of such moves that makes room for one more star."
             ),
         ],
         [
@@ -35,11 +35,12 @@ GUIDES = (
             later("Subtract the least entry from each column, then from each row. Star zeros, no two in one line."),
             later("If every column has a star, stop. Otherwise mark the columns with stars +."),
             later(
-                "Prime an unmarked zero. If its row has a star, mark the row, release the star’s column, and look again."
+                "Prime an unmarked zero. If its row has a star, mark the row, release the star’s column, and look "
+                "again."
             ),
             later(
-                "If no unmarked zero is left, subtract the least unmarked entry $h$ from the unmarked rows, add it to the "
-                "marked columns, and look again."
+                "If no unmarked zero is left, subtract the least unmarked entry $h$ from the unmarked rows, add it to "
+                "the marked columns, and look again."
             ),
             later(
                 "When a prime stands in a row with no star, follow the chain of primes and stars from it. Star its "
@@ -56,8 +57,8 @@ GUIDES = (
         [
             _ZEROS,
             later(
-                "The most zeros that can be picked equals the fewest lines that cover all the zeros. While fewer than $n$ "
-                "lines suffice, the uncovered part of the table shows where to make a new zero."
+                "The most zeros that can be picked equals the fewest lines that cover all the zeros. While fewer than "
+                "$n$ lines suffice, the uncovered part of the table shows where to make a new zero."
             ),
         ],
         [
@@ -66,11 +67,13 @@ GUIDES = (
             later("Star zeros, no two in one line, taking first those alone in their line. With $n$ stars, stop."),
             later(
                 "Tick the rows with no star, the columns with a zero in a ticked row, and the rows with a star in a "
-                "ticked column. If a ticked column has no star, move the stars along the ticks to gain one, and tick anew."
+                "ticked column. If a ticked column has no star, move the stars along the ticks to gain one, and tick "
+                "anew."
             ),
             later("Draw lines through the unticked rows and the ticked columns."),
             later(
-                "Subtract the least uncovered entry from all uncovered ones, add it at the crossings, and go back to rule 3."
+                "Subtract the least uncovered entry from all uncovered ones, add it at the crossings, and go back to "
+                "rule 3."
             ),
             _TOTAL,
         ],
@@ -82,8 +85,9 @@ GUIDES = (
         later("Mack’s method"),
         [
             later(
-                "Let each worker take the cheapest job. If they all take different jobs, nothing can be better. If a job "
-                "is wanted by several, raise its price for everyone, just until one of them finds another job as good."
+                "Let each worker take the cheapest job. If they all take different jobs, nothing can be better. If a "
+                "job is wanted by several, raise its price for everyone, just until one of them finds another job as "
+                "good."
             ),
             later("Raising a whole column changes the cost of every assignment alike, so the best one stays the best."),
         ],
@@ -92,13 +96,14 @@ GUIDES = (
             later("Underline the least entry of each row."),
             later("If every column has an underline, stop. Otherwise put a column with several in the set $A$."),
             later(
-                "For each row underlined in $A$, find the difference $d$ between its least entry outside $A$ and its underlined one."
+                "For each row underlined in $A$, find the difference $d$ between its least entry outside $A$ and its "
+                "underlined one."
             ),
             later("Add the least difference $D$ to the columns of $A$, and dot the entry that gave it."),
             later("If the dotted column has an underline, add it to $A$ and go back to rule 4."),
             later(
-                "Otherwise move that row’s underline to the dot. While this empties a column, move an underline to that "
-                "column’s dot too. Then go back to rule 3."
+                "Otherwise move that row’s underline to the dot. While this empties a column, move an underline to "
+                "that column’s dot too. Then go back to rule 3."
             ),
             _TOTAL,
         ],

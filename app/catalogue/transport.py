@@ -32,13 +32,13 @@ GUIDES = (
         later("Method of potentials"),
         [
             later(
-                "Suppose that each supplier pays $u$ and each consumer pays $v$ for a unit, and that together they pay "
-                "exactly the cost of every route in use. Then $u + v$ is what it costs to get a unit from that supplier to "
-                "that consumer by rearranging the present routes."
+                "Suppose that each supplier pays $u$ and each consumer pays $v$ for a unit, and that together they "
+                "pay exactly the cost of every route in use. Then $u + v$ is what it costs to get a unit from that "
+                "supplier to that consumer by rearranging the present routes."
             ),
             later(
-                "A free route that costs less than its $u + v$ is a bargain, and the plan improves by using it. When no "
-                "bargain is left, the same numbers prove that the plan is optimal."
+                "A free route that costs less than its $u + v$ is a bargain, and the plan improves by using it. When "
+                "no bargain is left, the same numbers prove that the plan is optimal."
             ),
         ],
         [
@@ -51,7 +51,8 @@ GUIDES = (
             _SHIFT,
         ],
         later(
-            "L. V. Kantorovich and M. K. Gavurin. English textbooks know it as MODI, or the u–v method, after G. B. Dantzig."
+            "L. V. Kantorovich and M. K. Gavurin. English textbooks know it as MODI, or the u–v method, after G. B. "
+            "Dantzig."
         ),
         "figure-of-eight",
     ),
@@ -60,9 +61,9 @@ GUIDES = (
         later("Stepping-stone method"),
         [
             later(
-                "To send one unit by an unused route, other shipments must give way, and there is just one way to do that "
-                "with the routes in use: a closed path that steps on basic cells like stones in a stream. Adding and "
-                "subtracting the costs along it tells whether the change pays."
+                "To send one unit by an unused route, other shipments must give way, and there is just one way to do "
+                "that with the routes in use: a closed path that steps on basic cells like stones in a stream. Adding "
+                "and subtracting the costs along it tells whether the change pays."
             ),
             later("It makes the same moves as the method of potentials. It takes longer, but shows why they work."),
         ],
@@ -88,8 +89,8 @@ GUIDES = (
                 "negative entry, and all the goods can go through cells with zero, that plan is the cheapest."
             ),
             later(
-                "So the method ships on zeros alone, and at first some goods are left over: the residuals. Each iteration "
-                "places more of them, making new zeros when the old ones are not enough."
+                "So the method ships on zeros alone, and at first some goods are left over: the residuals. Each "
+                "iteration places more of them, making new zeros when the old ones are not enough."
             ),
         ],
         [
@@ -101,12 +102,12 @@ GUIDES = (
                 "columns, release those columns, and look again."
             ),
             later(
-                "If no unmarked zero is left, subtract the least unmarked entry $h$ from the unmarked rows, add it to the "
-                "marked columns, and look again."
+                "If no unmarked zero is left, subtract the least unmarked entry $h$ from the unmarked rows, add it to "
+                "the marked columns, and look again."
             ),
             later(
-                "When a prime stands in a row with a residual, follow the chain of primes and stars from it. Add $θ$ at "
-                "the primes, subtract it at the stars, and go back to rule 3."
+                "When a prime stands in a row with a residual, follow the chain of primes and stars from it. Add $θ$ "
+                "at the primes, subtract it at the stars, and go back to rule 3."
             ),
         ],
         later("J. Egerváry and H. W. Kuhn."),
@@ -131,8 +132,8 @@ GUIDES = (
         later("Least cost"),
         [
             later(
-                "Use the cheapest routes first. The plan is usually good, but the last shipments have no choice left and "
-                "may fall on dear routes."
+                "Use the cheapest routes first. The plan is usually good, but the last shipments have no choice left "
+                "and may fall on dear routes."
             )
         ],
         [_BALANCE, later("Take the cheapest cell that is not crossed out."), _FILL, _BASIS],
@@ -145,8 +146,8 @@ GUIDES = (
         later("Vogel’s method"),
         [
             later(
-                "Look one move ahead. If a line misses its cheapest cell, it must pay at least for the second cheapest. "
-                "Serve first the line that stands to lose most. The plan is often optimal, or close to it."
+                "Look one move ahead. If a line misses its cheapest cell, it must pay at least for the second "
+                "cheapest. Serve first the line that stands to lose most. The plan is often optimal, or close to it."
             )
         ],
         [
@@ -193,14 +194,14 @@ EXAMPLES = (
         "stepping-stones",
         later("Stepping stones"),
         later("Every free cell is priced along its own cycle."),
-        _problem([[6, 3, 5], [4, 8, 2], [7, 5, 9]], [30, 45, 25], [40, 25, 35]),
+        _problem([[6, 3, 5], [4, 8, 2], [9, 4, 8]], [30, 45, 25], [40, 25, 35]),
         "stepping-stone",
     ),
     Example(
         "degenerate-start",
         later("A degenerate start"),
         later("An ε-zero completes the basis, and one step has θ = 0."),
-        _problem([[2, 5, 4], [6, 3, 7], [3, 8, 9]], [20, 30, 40], [20, 45, 25]),
+        _problem([[8, 9, 7], [8, 7, 2], [7, 9, 2]], [20, 30, 40], [20, 45, 25]),
         "potentials",
         {"start": "northwest", "degeneracy": "epsilon"},
     ),

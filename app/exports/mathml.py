@@ -1,5 +1,6 @@
 """Sentences and numbers as HTML, with MathML for formulas."""
 
+import re
 from html import escape
 
 from markupsafe import Markup
@@ -7,11 +8,13 @@ from markupsafe import Markup
 from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.text import Text
 from app.exports.numerals import FRACTIONS, Glyph, Numerals, Stacked
+from app.exports.plain import plain_formula, plain_number
 from solvers.numbers import Number
 
 _UPRIGHT = frozenset("ΣΔ")
-_UNBROKEN = 7
-"""A formula of up to this many glyphs stays on one line."""
+_UNBROKEN = 16
+"""A formula of up to this many characters stays on one line."""
+_LONG_NUMBER = re.compile(r"[0-9]{15}")
 
 
 def html(text: Text, numerals: Numerals = FRACTIONS) -> Markup:
@@ -21,7 +24,8 @@ def html(text: Text, numerals: Numerals = FRACTIONS) -> Markup:
 def html_number(number: Number, numerals: Numerals = FRACTIONS) -> Markup:
     if type(number) is int:
         return Markup(str(number) if number >= 0 else f"−{-number}")
-    return Markup(_math(tuple(numerals.glyphs(Formula((number,))))))
+    elements = "".join(map(_element, numerals.glyphs(Formula((number,)))))
+    return Markup(f'<math aria-label="{plain_number(number, numerals)}">{elements}</math>')
 
 
 def _formula(formula: Formula, numerals: Numerals) -> str:
@@ -29,7 +33,15 @@ def _formula(formula: Formula, numerals: Numerals) -> str:
     glyphs = list(numerals.glyphs(formula))
     if len(glyphs) == 1 and isinstance(glyphs[0], str):
         return glyphs[0]
-    if len(glyphs) <= _UNBROKEN:
+    if len(glyphs) == 1 and isinstance(symbol := glyphs[0], Symbol) and len(symbol.name) == 1:
+        # A lone symbol is often all that a heading holds, and not every screen reader names a heading by its MathML.
+        return f"<var>{escape(symbol.name)}</var>" + (
+            f"<sub>{escape(symbol.subscript)}</sub>" if symbol.subscript else ""
+        )
+    text = plain_formula(formula, numerals)
+    if _LONG_NUMBER.search(text):  # It would not fit a phone, and only plain text can break inside a number.
+        return escape(text)
+    if len(text) <= _UNBROKEN:
         return _math(tuple(glyphs))
     runs: list[list[Glyph]] = [[]]
     for glyph in glyphs:

@@ -57,7 +57,7 @@ def _opening(trace: Trace) -> Opening | None:
     for step in trace.steps:
         match step:
             case StartingPlan(table=table):
-                return Opening(table.as_typed(table.total(step.filling.shipments)), False)
+                return Opening(table.objective(step.filling.shipments), False)
             case Residuals(table=table) | Matched(table=table):
                 return Opening(table.as_typed(step.reduced.bound()), True)
             case Underlined(table=table) if len(step.sheet.underlined) == table.shape[0]:

@@ -98,8 +98,15 @@ class Table:
         """L, the cost of a plan in this table."""
         return self.weighted((self.grid[i][j], amount) for (i, j), amount in shipments.items())
 
+    def objective(self, shipments: Shipments) -> Number:
+        """The user's objective of a plan. In a table of profits a forbidden cell earns −M."""
+        if self.largest_profit is None:
+            return self.total(shipments)
+        earning = sum(x for cell, x in shipments.items() if not self.is_dummy(cell) and not self.is_forbidden(cell))
+        return self.largest_profit * self.amount.rational(earning) - self.total(shipments)
+
     def as_typed(self, cost: Number) -> Number:
-        """The user's objective for a full plan of this cost."""
+        """A bound on the cost of all plans, as a bound on the user's objective."""
         if self.largest_profit is None:
             return cost
         rows, columns = self.problem.shape

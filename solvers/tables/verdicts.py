@@ -23,7 +23,7 @@ class PlanVerdict(Verdict):
 
     @property
     def objective(self) -> Number:
-        return self.table.as_typed(self.table.total(self.shipments))
+        return self.table.objective(self.shipments)
 
     @property
     def x(self) -> list[list[Rational]]:

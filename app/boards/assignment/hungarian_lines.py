@@ -79,8 +79,8 @@ def ticked(step: Ticked, scene: Scene) -> Board:
 @draws(Rematched)
 def rematched(step: Rematched, scene: Scene) -> Board:
     text = say(
-        "The ticked column {column} has no star, so there is room for one more. Follow the ticks along {path}: star the "
-        "plain zeros and remove the old stars.",
+        "The ticked column {column} has no star, so there is room for one more. Follow the ticks along {path}: star "
+        "the plain zeros and remove the old stars.",
         column=str(step.chain[-1].column + 1),
         path=joined(step.chain, " → "),
     )

@@ -65,7 +65,7 @@ def objective_sum(table: Working, shipments: Shipments) -> Text:
     problem, used = table.problem, real_shipments(table, shipments)
     costs = [problem.costs[i][j] for i, j in used]
     terms = list(map(product, costs, used.values())) if isinstance(problem, Transport) else costs
-    total = summed(terms, table.as_typed(table.total(shipments)))
+    total = summed(terms, table.objective(shipments))
     return as_text(formula("F = {total}" if problem.sense == "max" else "L = {total}", total=total))
 
 
@@ -119,8 +119,8 @@ def _total(problem: TableProblem, value: Number) -> Text:
 
 def _forbidden(cells: Sequence[Cell]) -> Text:
     return say(
-        "Even the cheapest plan has to use {cells}, where the cost is $M$. Any plan without such cells would be cheaper, "
-        "so there is none.",
+        "Even the cheapest plan has to use {cells}, where the cost is $M$. Any plan without such cells would be "
+        "cheaper, so there is none.",
         cells=cells,
     )
 
@@ -131,7 +131,7 @@ def transport_answer(step: Answer, scene: Scene) -> Board:
     if stuck := forbidden_in_use(table, shipments):
         plan = plan_table(scene, table, shipments, say("Shipments"), on_cells("conflict", stuck))
         return Board(say("A forbidden route remains"), _forbidden(stuck), [plan])
-    value = table.as_typed(table.total(shipments))
+    value = table.objective(shipments)
     text = sentences(say("This plan is optimal."), _total(table.problem, value), _stock_and_shortage(table, shipments))
     return Board(
         say("The answer"), text, [result_table(scene, "answer", table, shipments)], [objective_sum(table, shipments)]
@@ -152,7 +152,7 @@ def assignment_answer(step: Answer, scene: Scene) -> Board:
     idle, undone = ([label for label, _ in _unused(table, shipments, axis)] for axis in (ROW, COLUMN))
     text = sentences(
         say("Carry the chosen cells back to the original table: {pairs}.", pairs=pairs),
-        _total(problem, table.as_typed(table.total(shipments))),
+        _total(problem, table.objective(shipments)),
         say("Left without a job: {workers}.", workers=idle) if idle else None,
         say("Left without a worker: {jobs}.", jobs=undone) if undone else None,
     )

@@ -112,8 +112,9 @@ def shift(step: Shift, scene: Scene) -> Board:
 @draws(BasisReturned)
 def basis_returned(step: BasisReturned, scene: Scene) -> Board:
     text = say(
-        "This basis has been met before: steps with $θ = 0$ have led round in a circle. From here on the method follows "
-        "Bland’s rule, which cannot circle: of the cells that may enter or leave, take the first in reading order."
+        "This basis has been met before: steps with $θ = 0$ have led round in a circle. From here on the method "
+        "follows Bland’s rule, which cannot circle: of the cells that may enter or leave, take the first in reading "
+        "order."
     )
     tables = [
         sheets.plan_sheet(scene, step.table, step.plan, scene.iteration),

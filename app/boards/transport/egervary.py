@@ -36,7 +36,8 @@ def zero_filled(step: ZeroFilled, scene: Scene) -> Board:
         if len(plan.shipments) == 1 and scene.by_rule
         else None,
         say(
-            "The zero {cell} has goods left in its row and demand in its column. Ship $x_{cell} = min({a}, {b}) = {x}$.",
+            "The zero {cell} has goods left in its row and demand in its column. Ship $x_{cell} = min({a}, {b}) = "
+            "{x}$.",
             cell=cell,
             a=amount(plan.supply[cell.row] + x),
             b=amount(plan.demand[cell.column] + x),
@@ -67,7 +68,8 @@ def columns_marked(step: ColumnsMarked, scene: Scene) -> Board:
         if step.marks.columns
         else say("Every column has a residual, so none is marked."),
         say(
-            "Put a bar over the essential zeros, those that carry a shipment. Then look for a zero outside the marked lines."
+            "Put a bar over the essential zeros, those that carry a shipment. Then look for a zero outside the marked "
+            "lines."
         ),
     )
     return Board(say("Mark the table"), text, _tables(step, scene))
@@ -91,8 +93,8 @@ def row_marked(step: RowMarked, scene: Scene) -> Board:
     marking = say("Mark row {row} with +.", row=str(step.marks.rows[-1] + 1))
     if step.starred:
         rest = say(
-            "Star its essential zeros in marked columns: {cells}. The row could send less there if another row sent more, "
-            "so take the mark off {columns} and search there too.",
+            "Star its essential zeros in marked columns: {cells}. The row could send less there if another row sent "
+            "more, so take the mark off {columns} and search there too.",
             cells=step.starred,
             columns=lines(COLUMN, [cell.column for cell in step.starred]),
         )
@@ -108,8 +110,8 @@ def chain(step: Chain, scene: Scene) -> Board:
     values = {"limits": [amount(limit) for limit in limits], "theta": amount(step.theta)}
     if len(cells) == 1:
         text = say(
-            "The column of {cell} has no star, so the chain is this one zero. It can take the smaller of the residuals of "
-            "its row and column: $θ = min({limits}) = {theta}$.",
+            "The column of {cell} has no star, so the chain is this one zero. It can take the smaller of the "
+            "residuals of its row and column: $θ = min({limits}) = {theta}$.",
             cell=cells[0],
             **values,
         )

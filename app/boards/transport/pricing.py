@@ -30,8 +30,8 @@ def potential(step: Potential, scene: Scene) -> Board:
             text = sentences(text, say("Now all the potentials are known."))
     else:
         text = say(
-            "To test the plan, give each row a potential $u$ and each column a potential $v$, so that ${rule}$ in every "
-            "basic cell. There is one unknown more than there are equations, so begin with $u_1 = {first}$.",
+            "To test the plan, give each row a potential $u$ and each column a potential $v$, so that ${rule}$ in "
+            "every basic cell. There is one unknown more than there are equations, so begin with $u_1 = {first}$.",
             rule=signs.basic_rule(),
             first=signs.first,
         )

@@ -160,8 +160,8 @@ def starting_plan(step: StartingPlan, scene: Scene) -> Board:
     rows, columns = table.shape
     text = sentences(
         say(
-            "Everything is shipped. The filled cells are called basic, and there are $m + n − 1 = {m} + {n} − 1 = {count}$ "
-            "of them, as there must be. The plan costs $L = {cost}$.",
+            "Everything is shipped. The filled cells are called basic, and there are $m + n − 1 = {m} + {n} − 1 = "
+            "{count}$ of them, as there must be. The plan costs $L = {cost}$.",
             m=rows,
             n=columns,
             count=len(shipments),

@@ -1,0 +1,75 @@
+"""Each example shows the point that it is named for, and the catalogue covers the registry."""
+
+import pytest
+
+from app.catalogue import EXAMPLES, GUIDES, KINDS
+from app.catalogue.options import PRESETS, WORDING
+from solvers import BigM, solve
+from solvers.methods import spelled
+from solvers.registry import METHODS, PROBLEMS
+from solvers.tables.proofs import other_optimum
+from tests.samples import of_kind
+
+
+def chains(trace):
+    return [len(step.chain) for step in of_kind(trace, "chain")]
+
+
+def crosses_itself(corners):
+    sides = [sorted(side) for side in zip(corners, [*corners[1:], corners[0]], strict=True)]
+    return any(a.column < c.column < b.column and c.row < a.row < d.row for a, b in sides[::2] for c, d in sides[1::2])
+
+
+def received(trace):
+    return [sum(column) for column in zip(*trace.x, strict=True)]
+
+
+def start_cost(trace):
+    (start,) = of_kind(trace, "starting-plan")
+    return start.table.total(start.filling.shipments)
+
+
+POINTS = {
+    "figure-of-eight": lambda t: [crosses_itself(step.cycle.corners) for step in of_kind(t, "signs")] == [False, True],
+    "growing-chains": lambda t: chains(t) == [1, 3, 5],
+    "stepping-stones": lambda t: t.iterations and of_kind(t, "cell-priced"),
+    "degenerate-start": lambda t: (
+        of_kind(t, "epsilon-added") and [s.plan[s.leaving] for s in of_kind(t, "shift")].count(0) == 1
+    ),
+    "basic-zero": lambda t: 0 in t.verdict.shipments.values(),
+    "surplus": lambda t: t.verdict.table.shape == (3, 4) and sum(received(t)) < sum(t.problem.supply),
+    "shortage": lambda t: received(t)[2] == 30 and received(solve(t.problem))[2] < 30,
+    "forbidden-route": lambda t: isinstance(start_cost(t), BigM) and t.status == "optimal",
+    "no-plan": lambda t: t.status == "infeasible",
+    "most-profit": lambda t: of_kind(t, "conversion") and t.iterations,
+    "two-optima": lambda t: other_optimum(t.verdict),
+    "circling": lambda t: (
+        of_kind(t, "basis-returned")
+        and of_kind(t, "entering")[-1].by_bland
+        and t.objective == solve(t.problem, "egervary").objective
+    ),
+    "stars-and-primes": lambda t: chains(t)[-1] == 5,
+    "covering-lines": lambda t: of_kind(t, "covered") and of_kind(t, "rematched"),
+    "underlines-and-dots": lambda t: len(of_kind(t, "underline-moved")) == t.iterations + 1,
+    "spare-worker": lambda t: of_kind(t, "squared") and [0, 0, 0] in t.x,
+    "best-team": lambda t: of_kind(t, "conversion") and [row.index(max(row)) for row in t.problem.costs].count(0) == 3,
+    "no-assignment": lambda t: (
+        t.status == "infeasible" and all(any(line) for line in [*t.problem.costs, *zip(*t.problem.costs, strict=True)])
+    ),
+    "equal-teams": lambda t: len(other_optimum(t.verdict).cycle) == 4,
+}
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_shows_its_point(name):
+    assert POINTS[name](EXAMPLES[name].task().solve())
+
+
+def test_every_kind_method_and_option_has_its_words():
+    assert KINDS.keys() == PROBLEMS.keys()
+    assert GUIDES.keys() == METHODS.keys()
+    for method in METHODS.values():
+        for option in method.options:
+            assert list(WORDING[option.name].values) == list(map(spelled, option.values))
+    for preset in PRESETS.values():
+        assert all(value in WORDING[name].values for name, value in preset.options.items())

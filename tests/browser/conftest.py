@@ -1,0 +1,56 @@
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.serving import serving
+
+HOW = (
+    "Chromium was not found. Install it (Debian: apt-get install chromium), or set CHROMIUM to Chrome's or Edge's path."
+)
+NAMES = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+]
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = [os.environ["CHROMIUM"]] if "CHROMIUM" in os.environ else NAMES
+    path = next(filter(None, map(shutil.which, names)), None)
+    if not path:
+        (pytest.fail if os.environ.get("TABLEAUX_NEEDS_BROWSER") else pytest.skip)(HOW)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture(scope="session")
+def site(browser):
+    with serving([sys.executable, "-m", "app", "serve"], cwd=Path(__file__).parents[2]) as url:
+        yield url
+
+
+@pytest.fixture
+def visit(browser, site):
+    """Opens a path in a fresh profile. A script error or a breach of the Content-Security-Policy fails the test."""
+    contexts, faults = [], []
+
+    def open_page(path, width=1280, **settings):
+        contexts.append(browser.new_context(base_url=site, viewport={"width": width, "height": 720}, **settings))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: faults.append(error.message))
+        page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
+        page.goto(path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults

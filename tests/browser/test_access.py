@@ -1,0 +1,52 @@
+"""Accessibility, and the narrowest phone."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from app import links
+from app.catalogue import EXAMPLES, KINDS
+from app.tasks import Task
+from solvers import read_problem
+from tests.samples import transport
+
+WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
+
+
+def one_step_of_each_kind():
+    found = {}
+    for example in EXAMPLES.values():
+        task = example.task()
+        for index, step in enumerate(task.solve().steps):
+            found.setdefault(step.kind, f"{links.link(task)}&step={index + 1}&cell=0.0.2")
+    return list(found.values())
+
+
+STEPS = one_step_of_each_kind()
+OTHERS = ["/?", *(f"/new/{kind}?" for kind in KINDS), "/methods/egervary?", "/nowhere?", STEPS[0] + "&view=all"]
+
+
+@pytest.mark.parametrize(("scheme", "lang", "width"), [("light", "en", 1280), ("dark", "ru", 360)])
+def test_axe_finds_nothing(visit, scheme, lang, width):
+    page = visit("/new/transport", width, color_scheme=scheme)
+
+    def check():
+        results = Axe().run(page, options={"runOnly": WCAG, "resultTypes": ["violations"]})
+        assert not results.violations_count, f"{page.url}\n{results.generate_report()}"
+
+    page.get_by_role("button", name="Solve").click()
+    page.locator("summary").click()
+    check()
+    for path in OTHERS + STEPS:
+        page.goto(f"{path}&lang={lang}")
+        check()
+
+
+@pytest.mark.parametrize("lang", ["en", "ru"])
+def test_at_360_px_only_a_table_scrolls_sideways(visit, lang):
+    costs = [[f"{10**38 + i * j}/7" for j in range(12)] for i in range(2)]
+    wide = links.link(Task.of(read_problem(transport(costs, [30, 9], [3] * 12, title="W" * 80, rows=["w" * 80, ""]))))
+    page = visit("/", 360)
+    for path in [*OTHERS, *STEPS, f"{wide}&step=999", f"{wide}&view=all", wide.replace("/solution/", "/edit/"), wide]:
+        page.goto(f"{path}&lang={lang}")
+        assert page.evaluate("document.documentElement.scrollWidth") == 360, path
+    assert page.locator(".sheet").evaluate("sheet => sheet.scrollWidth > sheet.clientWidth")
