@@ -7,6 +7,12 @@ async function post(values) {
   if (document.getElementById("conventions").open) values.unfolded = "yes";
   await htmx.ajax("POST", form().getAttribute("action"), { source: form(), target: form(), swap: "outerHTML", values });
   refresh();
+  remember();
+}
+
+// Back and Reload bring the page as it was first served, so the history entry keeps what has been typed since.
+function remember() {
+  history.replaceState(Object.fromEntries(new FormData(form())), "");
 }
 
 function refresh() {
@@ -87,7 +93,7 @@ document.addEventListener("paste", (event) => {
 });
 
 document.addEventListener("submit", (event) => {
-  if (!event.submitter?.hasAttribute("data-swap")) return;
+  if (!event.submitter?.hasAttribute("data-swap")) return remember();
   event.preventDefault();
   post({ action: event.submitter.value });
 });
@@ -101,5 +107,7 @@ document.addEventListener("input", (event) => {
   }
 });
 
-addEventListener("pageshow", refresh);
+document.addEventListener("change", remember);
+
 refresh();
+if (history.state) post({ ...history.state, action: "keep" });

@@ -12,7 +12,7 @@ from app.exports.plain import plain_formula, plain_number
 from solvers.numbers import Number
 
 _UPRIGHT = frozenset("ΣΔ")
-_UNBROKEN = 16
+_UNBROKEN = 26
 """A formula of up to this many characters stays on one line."""
 _LONG_NUMBER = re.compile(r"[0-9]{15}")
 

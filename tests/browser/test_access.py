@@ -22,6 +22,8 @@ def one_step_of_each_kind():
 
 
 STEPS = one_step_of_each_kind()
+FRACTIONS = links.link(Task.of(read_problem(transport([["1/3", None], [2, "-5/2"]], ["1/2", 1], [1, "3/4"]))))
+STEPS += [f"{FRACTIONS}&step=14", f"{FRACTIONS}&step=99&numbers=decimal"]
 OTHERS = ["/?", *(f"/new/{kind}?" for kind in KINDS), "/methods/egervary?", "/nowhere?", STEPS[0] + "&view=all"]
 
 

@@ -10,31 +10,9 @@ PASTE = """(input, text) => {
 def test_tab_runs_through_the_numbers_and_the_totals_follow(visit):
     page = visit("/new/transport")
     page.locator("#cell-1-1").focus()
-    page.keyboard.type(
-        "\t".join(
-            [
-                "7",
-                "8",
-                "1",
-                "2",
-                "160",
-                "4",
-                "5",
-                "9",
-                "8",
-                "140",
-                "9",
-                "2",
-                "3",
-                "6",
-                "170",
-                "120",
-                "50",
-                "190",
-                "100,5",
-            ]
-        )
-    )
+    for number in [7, 8, 1, 2, 160, 4, 5, 9, 8, 140, 9, 2, 3, 6, 170, 120, 50, 190, "100,5"]:
+        page.keyboard.type(str(number))
+        page.keyboard.press("Tab")
     expect(page.locator("#totals")).to_have_text("Supply 470, demand 460.5: 9.5 will stay in stock.")
     expect(page.locator("#cell-3-5")).to_have_value("170")
 
