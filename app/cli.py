@@ -17,7 +17,8 @@ from app.language import LANGUAGES, speaking
 from app.reading.files import LARGEST_FILE, read_file
 from app.tasks import Task
 from solvers.errors import InputError, excerpt
-from solvers.registry import PROBLEMS
+from solvers.methods import spelled
+from solvers.registry import PROBLEMS, methods_for
 
 BAD_INPUT = 2
 
@@ -39,7 +40,12 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--open", action="store_true", help="open the home page in a browser")
     serve.set_defaults(run=_serve, lang="en")
 
-    solve = commands.add_parser("solve", help="solve a problem and print every step")
+    solve = commands.add_parser(
+        "solve",
+        help="solve a problem and print every step",
+        epilog=_methods(),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
     solve.add_argument("file", metavar="FILE", help="a problem as JSON, or - for standard input")
     solve.add_argument("--type", choices=PROBLEMS, help="the type of problem, if the file does not say")
     solve.add_argument("--method", metavar="M", help="(default: the usual one for the problem)")
@@ -50,6 +56,18 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("-o", "--output", metavar="OUT", help="write to this file")
     solve.set_defaults(run=_solve)
     return parser
+
+
+def _methods() -> str:
+    lines = []
+    for kind in PROBLEMS:
+        methods = methods_for(kind)
+        options = {option.name: option for method in methods for option in method.options}
+        lines += ["", f"methods for {kind}: {', '.join(method.name for method in methods)}"]
+        lines += [
+            f"  --set {name}={'|'.join(map(spelled, option.values)) or 'LIST'}" for name, option in options.items()
+        ]
+    return "\n".join(lines)
 
 
 def _positive(text: str) -> int:

@@ -19,14 +19,37 @@ _CAUSES = {
     "missing-field": later("The field “{name}” is missing."),
     "wrong-length": later("The number of entries is {found}, but it must be {expected}."),
     "empty-table": later("The table needs at least one row and one column."),
-    "large-table": later("The table is {rows}×{columns}, and the largest allowed is {limit}×{limit}."),
-    "bad-size": later("The numbers of rows and columns must be whole, from 1 to {limit}."),
+    "large-table": later("The table is {rows}×{columns}, and the largest allowed is {most_rows}×{most_columns}."),
+    "large-block": later("The pasted block is {rows}×{columns}, which is more than any problem may have."),
+    "bad-size": later("The size must be in whole numbers, from 1×1 to {rows}×{columns}."),
+    "no-variables": later("The problem needs at least one variable."),
+    "many-variables": later("The number of variables is {found}, and the limit is {limit}."),
+    "many-constraints": later("The number of constraints is {found}, and the limit is {limit}."),
+    "repeated-name": later("Another variable is named “{found}” too."),
+    "integer-variables": later("This method ignores that some variables must be integers."),
+    "no-basis": later(
+        "This method needs a basic variable in every constraint to start from, and constraint ({number}) has none."
+    ),
+    "crossed-bounds": later("A lower bound is above its upper bound, so this method has no plan to start from."),
+    "not-dual-feasible": later(
+        "The dual simplex needs an objective row that passes the test from the start, but {name} improves the "
+        "objective."
+    ),
+    "many-dimensions": later("Only two variables can be drawn, and the equalities leave more than two free."),
+    "bad-change": later(
+        "“{found}” is not a change. Write b1:d for a right side (up to b{rows}), c1:d for a coefficient (up to "
+        "c{columns}), or a constraint like 1 2<=5."
+    ),
+    "many-changes": later("No more than {limit} changes can be made in a row."),
+    "nothing-to-change": later("Only a problem that has an optimum can be changed and carried on."),
+    "bare-problem": later("Put the problem in the field “problem”."),
+    "other-file-type": later("The file holds a problem of the type {found}, not {expected}."),
     "unknown-option": later("The method {method} has no option “{found}”. Its options are: {allowed}."),
     "no-such-consumer": later("There is no consumer “{found}”. Give column numbers from 1 to {count}, or labels."),
     "proportional-must-serve": later(
         "Proportional balancing cuts every demand, so no consumer can be served in full. Balance with a dummy instead."
     ),
-    "other-type": later("The method {method} solves another type of problem. These fit: {suggest}."),
+    "other-type": later("The method {method} solves another type of problem."),
     "bad-decision-number": later("“{found}” is not the number of a decision. Decisions are numbered from 0."),
     "illegal-choice": later("“{found}” is not a legal option at decision {number}. The options are: {allowed}."),
     "no-such-decision": later("There is no decision {found}: this solution has {count}, numbered from 0."),
@@ -58,6 +81,21 @@ _FIELDS = {
     "rows": later("Row labels"),
     "columns": later("Column labels"),
     "title": later("Title"),
+    "objective": later("Objective"),
+    "constant": later("Constant of the objective"),
+    "constraints": later("Constraints"),
+    "variables": later("Variables"),
+    "new-constraint": later("New constraint"),
+    "d": later("The change"),
+}
+
+_PARTS = {
+    "name": later("name"),
+    "relation": later("relation"),
+    "rhs": later("right side"),
+    "lower": later("lower bound"),
+    "upper": later("upper bound"),
+    "integer": later("integer"),
 }
 
 
@@ -70,12 +108,21 @@ def place(where: Where) -> str:
         parts.append(gettext("row {number}").format(number=where["row"]))
     if "column" in where:
         parts.append(gettext("column {number}").format(number=where["column"]))
+    if "part" in where:
+        parts.append(gettext(_PARTS[str(where["part"])]))
     return ", ".join(filter(None, parts))
 
 
-def message(error: InputError) -> str:
+def cause_in_place(error: InputError) -> str:
     details = {
         name: ", ".join(value) or "—" if isinstance(value, list) else value for name, value in error.details.items()
     }
     cause = gettext(_CAUSES[error.reason]).format(**details)
-    return f"{where}: {cause}" if (where := place(error.where)) else cause
+    return f"{where}. {cause}" if (where := place(error.where)) else cause
+
+
+def message(error: InputError) -> str:
+    """With the names of the methods that fit, where a page would offer them as links."""
+    if "suggest" not in error.details:
+        return cause_in_place(error)
+    return f"{cause_in_place(error)} {gettext('These methods fit:')} {', '.join(error.details['suggest'])}."

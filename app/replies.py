@@ -11,6 +11,8 @@ from app.exports.data import board_json, numbers_json
 from app.language import gettext
 from app.tasks import Task
 from solvers.errors import InputError, TooLarge
+from solvers.linear import sensitivity
+from solvers.linear.verdicts import Optimum
 from solvers.registry import METHODS
 from solvers.trace import Trace
 
@@ -31,12 +33,30 @@ def solution(task: Task, steps: object = True, bounded: bool = True) -> dict[str
         "step_count": len(trace.steps),
         "link": link,
     }
+    if type(trace.verdict) is Optimum:
+        reply["sensitivity"] = _sensitivity(trace.verdict)
     if steps is False:
         return reply
     wanted = _wanted(steps, len(trace.steps))
     if bounded and len(wanted) > (most := _most_steps(trace, wanted)):
         raise TooLarge("many-steps", {"field": "steps"}, count=len(trace.steps), limit=most)
     return reply | {"steps": [board_json(present(Scene(trace, index))) for index in wanted]}
+
+
+def _sensitivity(optimum: Optimum) -> dict[str, Any]:
+    tableau, problem = optimum.tableau.without_artificials(), optimum.problem
+    prices = sensitivity.prices(tableau)
+    rows = enumerate(zip(sensitivity.slacks(problem, optimum.x), prices, strict=True))
+    return {
+        "constraints": [
+            {"slack": str(slack), "price": str(price), "range": numbers_json(sensitivity.rhs_range(tableau, i).ends)}
+            for i, (slack, price) in rows
+        ],
+        "variables": [
+            {"reduced_cost": str(cost), "range": numbers_json(sensitivity.cost_range(tableau, j).ends)}
+            for j, cost in enumerate(sensitivity.reduced_costs(problem, prices))
+        ],
+    }
 
 
 def _wanted(steps: object, count: int) -> range:

@@ -107,7 +107,9 @@ def read_matrix(given: object, read: Callable[[Any], T], field: str) -> tuple[tu
     if not width:
         raise InputError("empty-table", where)
     if max(len(rows), width) > limits.LINES:
-        raise TooLarge("large-table", where, rows=len(rows), columns=width, limit=limits.LINES)
+        raise TooLarge(
+            "large-table", where, rows=len(rows), columns=width, most_rows=limits.LINES, most_columns=limits.LINES
+        )
     return tuple(read_list(row, read, width, {**where, "row": i}, "column") for i, row in enumerate(rows, 1))
 
 

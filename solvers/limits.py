@@ -1,6 +1,7 @@
 """The largest input that is taken, and the most work that one solution may do."""
 
 LINES = 60
+VARIABLES = 100
 DIGITS = 40
 LABEL_LENGTH = 200
 

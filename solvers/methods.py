@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from solvers.errors import InputError, excerpt
+from solvers.errors import InputError, NotApplicable, excerpt
 from solvers.fields import read_at
 from solvers.problems import Problem
 from solvers.steps import Moves, Verdict
@@ -22,7 +22,7 @@ def spelled(value: object) -> str:
 
 @dataclass(frozen=True)
 class Option:
-    """A convention with a few values, of which the first is the default."""
+    """A convention with a few values, of which the first is the default. One with none reads a list of its own kind."""
 
     name: str
     values: tuple[Any, ...]
@@ -31,11 +31,11 @@ class Option:
 
     @property
     def default(self) -> Any:
-        return self.values[0]
+        return self.values[0] if self.values else ()
 
     def read(self, given: object, problem: Problem) -> Any:
         for value in self.values:
-            if excerpt(given) == spelled(value):
+            if excerpt(given).lower() == spelled(value):
                 return value
         raise InputError("not-one-of", found=excerpt(given), allowed=[spelled(value) for value in self.values])
 
@@ -47,6 +47,8 @@ class Method:
     """The type of problem that it solves."""
     run: Callable[[Any, Options], Moves[Verdict]]
     options: tuple[Option, ...] = ()
+    misfit: Callable[[Any], NotApplicable | None] = lambda problem: None
+    """Why it cannot solve this problem of its type, if it cannot."""
 
     def read_options(self, given: object, problem: Problem) -> dict[str, Any]:
         """Every option's value, with defaults filled in."""

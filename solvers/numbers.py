@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache, total_ordering
-from math import lcm
+from math import gcd, lcm
 from numbers import Integral, Real
 
 from solvers import limits
@@ -138,9 +138,34 @@ def common_denominator(numbers: Iterable[Rational]) -> int:
     result = 1
     for denominator in {number.denominator for number in numbers}:
         result = lcm(result, denominator)
-        if result >= _GROWN_CEILING:
-            raise NumberOutgrown
+        check_growth(result)
     return result
+
+
+def check_growth(size: int) -> None:
+    if size >= _GROWN_CEILING:
+        raise NumberOutgrown
+
+
+def tidy(number: Rational) -> Rational:
+    """A whole Fraction as an int."""
+    return number.numerator if number.denominator == 1 else number
+
+
+def quotient(numerator: Rational, denominator: Rational) -> Rational:
+    return tidy(Fraction(numerator, denominator))
+
+
+def dot(left: Iterable[Rational], right: Iterable[Rational]) -> Rational:
+    return tidy(sum(a * b for a, b in zip(left, right, strict=True) if a and b))
+
+
+def whole_multiple(numbers: Sequence[Rational]) -> list[int]:
+    """The smallest whole numbers in the same proportion and of the same signs."""
+    scale = Scale(lcm(*(number.denominator for number in numbers)))
+    integers = [scale.integer(number) for number in numbers]
+    divisor = gcd(*integers) or 1
+    return [integer // divisor for integer in integers]
 
 
 @dataclass(frozen=True)

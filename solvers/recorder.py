@@ -9,7 +9,7 @@ from solvers.errors import InputError, excerpt
 from solvers.methods import Method
 from solvers.numbers import NumberOutgrown
 from solvers.problems import Problem
-from solvers.steps import Decision, OutOfBudget, Series, Stage, Verdict
+from solvers.steps import Decision, Effort, OutOfBudget, Series, Stage, Verdict
 from solvers.trace import Answered, Section, Steps, Trace
 
 _OPTIONS_QUOTED = 12
@@ -44,6 +44,8 @@ def record(
             elif isinstance(move, Stage):
                 stages[move.name] += 1
                 outline.append(Section(move.name, stages[move.name], len(steps)))
+            elif isinstance(move, Effort):
+                work += move.work
             else:
                 steps.record(move)
                 work += 0 if isinstance(move, Series) else move.work
@@ -60,11 +62,15 @@ def record(
     return Trace(problem, method.name, options, steps, verdict, decisions, outline, work)
 
 
+def _bare(name: str) -> str:
+    return name.replace(" ", "").strip("()")
+
+
 def _named(options: Any, name: str, number: int) -> Any:
-    wanted = name.replace(" ", "")
-    for option in options:
-        if str(option).replace(" ", "") == wanted:
-            return option
+    names = {str(option): option for option in options}
+    loosely = {_bare(key): option for key, option in names.items()}
+    if found := names.get(name) or loosely.get(_bare(name)):
+        return found
     allowed = [str(option) for option in options[:_OPTIONS_QUOTED]] + ["…"] * (len(options) > _OPTIONS_QUOTED)
     raise InputError("illegal-choice", {"field": "choices"}, number=number, found=excerpt(name), allowed=allowed)
 

@@ -1,20 +1,23 @@
 """The types of problem and their methods, and `solve`, which finds and runs one."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from solvers import assignment, transport
+from solvers import assignment, linear, transport
 from solvers.errors import InputError, NotApplicable, excerpt
 from solvers.fields import read_at, read_word
 from solvers.methods import Method
 from solvers.problems import Assignment, Problem, Transport
+from solvers.programs import LinearProgram
 from solvers.recorder import read_choices, record
 from solvers.trace import Trace
 
-PROBLEMS: dict[str, type[Problem]] = {kind.type: kind for kind in (Transport, Assignment)}
+PROBLEMS: dict[str, type[Problem]] = {kind.type: kind for kind in (Transport, Assignment, LinearProgram)}
 
-METHODS: dict[str, Method] = {method.name: method for family in (transport, assignment) for method in family.METHODS}
-"""Each family lists its usual method first."""
+METHODS: dict[str, Method] = {
+    method.name: method for family in (transport, assignment, linear) for method in family.METHODS
+}
+"""The usual method for a problem is the first that fits it."""
 
 
 def read_problem(data: object) -> Problem:
@@ -31,14 +34,20 @@ def methods_for(kind: str) -> list[Method]:
     return [method for method in METHODS.values() if method.type == kind]
 
 
+def fitting(problem: Problem) -> Iterator[Method]:
+    return (method for method in methods_for(problem.type) if not method.misfit(problem))
+
+
 def find_method(problem: Problem, name: object = None) -> Method:
     """The named method if it fits the problem; with no name, the usual one."""
-    fitting = methods_for(problem.type)
     if name is None:
-        return fitting[0]
-    method = METHODS[read_at({"field": "method"}, lambda given: read_word(given, METHODS), name)]
-    if method.type != problem.type:
-        raise NotApplicable("other-type", method=method.name, suggest=[other.name for other in fitting])
+        return next(fitting(problem))
+    own = [method.name for method in methods_for(problem.type)]
+    known = METHODS if isinstance(name, str) and name in METHODS else own
+    method = METHODS[read_at({"field": "method"}, lambda given: read_word(given, known), name)]
+    if error := method.misfit(problem) if method.type == problem.type else NotApplicable("other-type"):
+        error.details |= {"method": method.name, "suggest": [other.name for other in fitting(problem)]}
+        raise error
     return method
 
 

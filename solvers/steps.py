@@ -36,6 +36,16 @@ class Line(NamedTuple):
         return f"{self.axis} {self.at + 1}"
 
 
+class Named(NamedTuple):
+    """A variable or a point, by its place among its kind and its name."""
+
+    at: int
+    name: str
+
+    def __str__(self) -> str:
+        return self.name
+
+
 ROW, COLUMN = "row", "column"
 
 
@@ -82,6 +92,12 @@ class Series(NamedTuple):
     step: Callable[[int], Step]
 
 
+class Effort(NamedTuple):
+    """Operations spent on something that is not shown as a step."""
+
+    work: int
+
+
 class Stage(NamedTuple):
     """The next step opens a part of the outline."""
 
@@ -107,7 +123,21 @@ class Decision(NamedTuple):
         return self.preferred if self.legal is None else self.legal()
 
 
-Moves = Generator[Step | Series | Stage | Decision, Any, T]
+Moves = Generator[Step | Series | Effort | Stage | Decision, Any, T]
+
+
+def quietly(moves: Moves[T]) -> Moves[T]:
+    """Run a method by its rule, showing nothing but paying for its work."""
+    taken = None
+    while True:
+        try:
+            move = moves.send(taken)
+        except StopIteration as end:
+            result: T = end.value
+            return result
+        taken = move.preferred[0] if isinstance(move, Decision) else None
+        if isinstance(move, Step | Effort):
+            yield Effort(move.work)
 
 
 def least(options: Sequence[T], key: Callable[[T], Any]) -> list[T]:

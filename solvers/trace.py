@@ -62,7 +62,7 @@ class Section(NamedTuple):
     first: int
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Trace:
     problem: Problem
     method: str

@@ -3,7 +3,13 @@
 const form = () => document.getElementById("editor");
 const at = (row, column) => form().querySelector(`[data-at="${row} ${column}"]`);
 
+const fields = () => Object.fromEntries(new FormData(form()));
+
+// The grid as it stood before each paste, removal, resize or clearing.
+const earlier = [];
+
 async function post(values) {
+  if (/^(paste|remove|resize|clear)/.test(values.action)) earlier.push(fields());
   if (document.getElementById("conventions").open) values.unfolded = "yes";
   await htmx.ajax("POST", form().getAttribute("action"), { source: form(), target: form(), swap: "outerHTML", values });
   refresh();
@@ -12,12 +18,29 @@ async function post(values) {
 
 // Back and Reload bring the page as it was first served, so the history entry keeps what has been typed since.
 function remember() {
-  history.replaceState(Object.fromEntries(new FormData(form())), "");
+  history.replaceState(fields(), "");
+}
+
+// A box that was not ticked then sends nothing, so the present ticks must not come along.
+function restore(saved) {
+  for (const box of form().querySelectorAll("[type=checkbox]")) box.checked = false;
+  post({ ...saved, action: "keep" });
+}
+
+let previewTimer;
+function showPreview() {
+  clearTimeout(previewTimer);
+  previewTimer = setTimeout(() => {
+    const preview = document.getElementById("preview");
+    const values = { action: "preview" };
+    if (preview) htmx.ajax("POST", form().getAttribute("action"), { source: preview, target: preview, values });
+  }, 200);
 }
 
 function refresh() {
-  // Tab runs through the numbers alone; the arrows reach the labels and the remove buttons.
-  for (const extra of form().querySelectorAll(".name input, .remove")) extra.tabIndex = -1;
+  document.getElementById("undo").hidden = !earlier.length;
+  // Tab runs through the numbers alone; the arrows reach the labels, bounds and remove buttons.
+  for (const extra of form().querySelectorAll(".name input, .extra input, .entry [type=checkbox], .remove")) extra.tabIndex = -1;
   showOptions();
   showTotals();
 }
@@ -25,7 +48,7 @@ function refresh() {
 function showOptions() {
   const method = document.getElementById("method").value;
   for (const field of form().querySelectorAll("[data-methods]")) {
-    field.hidden = !field.dataset.methods.split(" ").includes(method);
+    field.hidden = method !== "" && !field.dataset.methods.split(" ").includes(method);
   }
 }
 
@@ -52,7 +75,8 @@ function showTotals() {
 
 function neighbour(cell, event) {
   const [row, column] = cell.dataset.at.split(" ").map(Number);
-  const typing = cell.matches("input");
+  const typing = cell.matches("input:not([type=checkbox])");
+  if (cell.matches("select") && !/Left|Right/.test(event.key)) return null;
   const whole = !typing || cell.selectionEnd - cell.selectionStart === cell.value.length;
   switch (event.key) {
     case "ArrowUp":
@@ -86,7 +110,7 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("paste", (event) => {
   const pasted = event.clipboardData.getData("text/plain");
   const oneNumber = /^\d{1,3}(\s\d{3})+([.,]\d+)?$/.test(pasted.trim()) && /[\u00a0\u202f]/.test(pasted);
-  const separators = event.target.closest?.(".name") ? /[\t\n]/ : /[\s;]/;
+  const separators = event.target.closest?.(".name") ? /[\t\n]/ : /[\s;]|,.*,/;
   if (!event.target.matches("input[data-at]") || oneNumber || !separators.test(pasted.trim())) return;
   event.preventDefault();
   post({ action: "paste", pasted, "pasted-at": event.target.name });
@@ -100,6 +124,7 @@ document.addEventListener("submit", (event) => {
 
 document.addEventListener("input", (event) => {
   event.target.removeAttribute("aria-invalid");
+  showPreview();
   if (event.target.id === "method") showOptions();
   if (event.target.closest(".amount")) showTotals();
   if (event.target.closest("#conventions")) {
@@ -108,6 +133,7 @@ document.addEventListener("input", (event) => {
 });
 
 document.addEventListener("change", remember);
+document.addEventListener("click", (event) => event.target.id === "undo" && restore(earlier.pop()));
 
 refresh();
-if (history.state) post({ ...history.state, action: "keep" });
+if (history.state && performance.getEntriesByType("navigation")[0].type !== "navigate") restore(history.state);

@@ -38,14 +38,27 @@ async function show(address, remember = "pushState") {
   if (ticket !== latest) return;
   if (remember && wanted.href !== location.href) history[remember](null, "", wanted);
   part("slider").value = step();
+  reveal();
   for (const link of document.querySelectorAll("a.language")) {
     link.href = changed({ lang: link.hreflang });
   }
 }
 
+// On a small screen, bring the number asked about, or else the mark in play, into view.
+function reveal() {
+  for (const asked of solution.querySelectorAll(".origin, .blackboard [aria-current]")) asked.scrollIntoView({ block: "nearest" });
+  for (const sheet of solution.querySelectorAll(".blackboard .sheet")) {
+    const mark = sheet.querySelector("[aria-current]") ?? sheet.querySelector(".pivot, .entering, .chosen, .margin.changed");
+    if (!mark) continue;
+    const [inner, outer] = [mark.getBoundingClientRect(), sheet.getBoundingClientRect()];
+    sheet.scrollLeft += Math.max(inner.right - outer.right + 4, 0) + Math.min(inner.left - outer.left, 0);
+  }
+}
+
 function changed(parameters) {
   const address = new URL(wanted);
-  address.searchParams.delete("cell");
+  address.hash = "";
+  for (const name of ["cell", "do"]) address.searchParams.delete(name);
   for (const [name, value] of Object.entries(parameters)) address.searchParams.set(name, value);
   return address;
 }
@@ -86,7 +99,12 @@ solution.addEventListener("input", (event) => {
   dragged = true;
   goTo(Number(event.target.value), "replaceState");
 });
-solution.addEventListener("change", () => (dragged = false));
+solution.addEventListener("change", (event) => {
+  dragged = false;
+  if (event.target.form?.id === "notation") show(changed({ [event.target.name]: event.target.value }));
+});
+
+reveal();
 
 addEventListener("popstate", () => show(location.href, null));
 

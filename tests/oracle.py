@@ -49,3 +49,36 @@ def has_other_optimum(program, x):
     direction = np.random.default_rng(1).random(len(x))
     ends = [linprog(**face | {"c": sign * direction}) for sign in (1, -1)]
     return any(end.status == 3 or abs(end.x - x).max() > 1e-6 for end in ends)
+
+
+def linear_program(problem):
+    """Arguments for linprog that state a program as typed, without its constant."""
+    signs, n = {"<=": 1, ">=": -1}, len(problem.objective)
+    rows = [
+        [signs.get(row.relation, 1) * float(a) for a in (*row.coefficients, row.rhs)] for row in problem.constraints
+    ]
+    rows, equal = (
+        np.array(rows).reshape(-1, n + 1),
+        np.array([row.relation == "=" for row in problem.constraints], bool),
+    )
+    return {
+        "c": -problem.direction * np.array(problem.objective, float),
+        "A_eq": rows[equal, :n],
+        "b_eq": rows[equal, n],
+        "A_ub": rows[~equal, :n],
+        "b_ub": rows[~equal, n],
+        "bounds": [
+            tuple(None if end is None else float(end) for end in variable[1:3]) for variable in problem.variables
+        ],
+        "integrality": [int(variable.integer) for variable in problem.variables],
+        "options": {"presolve": False, "mip_rel_gap": 0},
+    }
+
+
+def verdict(problem):
+    """The status, and the optimal value if there is one."""
+    program = linear_program(problem)
+    if linprog(**program | {"c": 0 * program["c"]}).status != 0:
+        return "infeasible", None
+    best = linprog(**program)
+    return ("optimal", -problem.direction * best.fun + problem.constant) if best.status == 0 else ("unbounded", None)

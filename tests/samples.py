@@ -7,6 +7,7 @@ from pathlib import Path
 from hypothesis import strategies as st
 
 from solvers import read_problem, solve
+from solvers.numbers import dot
 from solvers.registry import METHODS, methods_for
 from solvers.steps import Decision
 
@@ -89,3 +90,70 @@ def table_traces(draw, *methods, largest=5):
     rng, method = draw(st.randoms(use_true_random=True)), draw(st.sampled_from(methods))
     problem = random_table(rng, METHODS[method].type, largest)
     return wander(rng, problem, method, random_options(rng, method, problem), rng.choice([0, 40, 40]))
+
+
+def random_program(rng, variables=None):
+    """Built round a point, so that ties, degenerate corners and dependent rows are common."""
+    m, n, shape = rng.randint(0, 4), variables or rng.randint(1, 4), rng.random()
+    unit = rng.choice([1, 1, 1, 4])
+
+    def numbers(count, low, high):
+        return [Fraction(rng.randint(low, high), unit) for _ in range(count)]
+
+    if shape < 0.3:
+        sense, relation = rng.choice([("max", "<="), ("min", ">=")])
+        rows = [
+            {"coefficients": numbers(n, 0, 5), "relation": relation, "rhs": rng.randint(0, 12)} for _ in range(m + 1)
+        ]
+        return {"type": "lp", "sense": sense, "objective": numbers(n, 0, 5), "constraints": rows}
+    point, rows = numbers(n, 0, 3), []
+    for _ in range(m):
+        a, relation = numbers(n, -2, 4), rng.choice(["<=", "<=", ">=", "="])
+        room = {"<=": 1, ">=": -1, "=": 0}[relation] * rng.choice([0, 0, 2, 7, -3])
+        rows.append({"coefficients": a, "relation": relation, "rhs": dot(a, point) + room})
+    bounds = [(0, None)] * 8 + [
+        (None, None),
+        (None, None),
+        (None, 0),
+        (None, 3),
+        (-2, 6),
+        (1, None),
+        (0, "7/2"),
+        (2, 2),
+    ]
+    bounds += [(3, 1)] * (rng.random() < 0.1)
+    return {
+        "type": "lp",
+        "sense": rng.choice(["min", "max"]),
+        "objective": numbers(n, -2, 3),
+        "constant": rng.choice([0, 0, 5]),
+        "constraints": rows + rows[:1] * (rng.random() < 0.3),
+        "variables": [dict(zip(("lower", "upper"), rng.choice(bounds), strict=True)) for _ in range(n)],
+    }
+
+
+def random_change(rng, problem):
+    m, n = len(problem["constraints"]), len(problem["objective"])
+    row = f"{' '.join(str(rng.randint(-1, 3)) for _ in range(n))}{rng.choice(['<=', '>=', '='])}{rng.randint(0, 9)}/2"
+    by = Fraction(rng.randint(-12, 12), rng.choice([1, 3]))
+    return rng.choice([f"c{rng.randint(1, n)}:{by}", row, *[f"b{rng.randint(1, m or 1)}:{by}"] * bool(m)])
+
+
+TABLEAU_METHODS = ("simplex", "two-phase", "big-m", "dual-simplex")
+
+
+@st.composite
+def program_traces(draw, *methods, changes=False, variables=None):
+    """A random program that one of these methods fits, solved with random options along random legal choices."""
+    rng, method = (
+        draw(st.randoms(use_true_random=True)),
+        draw(st.sampled_from(methods or [*TABLEAU_METHODS, "graphical"])),
+    )
+    while METHODS[method].misfit(read_problem(problem := random_program(rng, variables))):
+        pass
+    options = random_options(rng, method, problem)
+    while changes and method != "graphical" and rng.random() < 0.7 and len(options.setdefault("changes", [])) < 3:
+        if solve(problem, method, **options).status != "optimal":
+            break
+        options["changes"].append(random_change(rng, problem))
+    return wander(rng, problem, method, options, rng.choice([0, 40, 40]))

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.model import Origin
+from app.boards.text import Text
 from app.exports.plain import plain_formula
 from solvers.numbers import parts
 from solvers.steps import Cell
@@ -46,7 +47,7 @@ def check_text(text):
         values = [value(side) for side in sides]
         for holds, (left, right) in zip(relations, pairwise(values), strict=True):
             assert left is None or right is None or holds(left, right), plain_formula(formula)
-        last = values[-1] if len(sides) > 2 else None
+        last = values[-1] if len(sides) > 2 or (len(sides) == 2 and ":" in plain_formula(formula)) else None
     return last
 
 
@@ -58,10 +59,10 @@ def check_board(board):
         shown = [
             (table.explain, Cell(i, j), number) for i, row in enumerate(table.cells) for j, number in enumerate(row)
         ]
-        for margin in [*table.right, *table.below]:
+        for margin in [*table.right, *table.below, *table.above]:
             shown += [(margin.explain, at, number) for at, number in enumerate(margin.values)]
         for explain, place, number in shown:
-            if number is not None:
+            if number is not None and not isinstance(number, Text):
                 account = explain(place)
                 text = account.text if isinstance(account, Origin) else account
                 assert text.pieces

@@ -7,12 +7,13 @@ from functools import cache
 from typing import NamedTuple
 
 from solvers.numbers import BigM, Number, parts
-from solvers.steps import Cell, Line
+from solvers.steps import Cell, Line, Named
 
 
 class Symbol(NamedTuple):
     name: str
     subscript: str = ""
+    primes: str = ""
 
 
 class Sign(NamedTuple):
@@ -30,9 +31,9 @@ class Formula:
     tokens: tuple[Token, ...]
 
 
-_TOKEN = re.compile(r"\{(\w+)\}|(min|max|[^\W\d_][′*]?)(?:_(?:\{(\w+)\}|(\w+)))?|([0-9]+)|(\S)")
+_TOKEN = re.compile(r"\{(\w+)\}|(min|max|[^\W\d_]′?)(?:_(?:\{(\w+)\}|(\w+)))?|([0-9]+)|(\S)")
 _INFIX = frozenset("+−=≤≥<>≠→⇒∈×≈:")
-_BINDING = frozenset("+−·×")
+_BINDING = frozenset("+−·×:")
 
 
 def formula(pattern: str, **values: object) -> Formula:
@@ -46,7 +47,8 @@ def formula(pattern: str, **values: object) -> Formula:
         if slot:
             tokens += _tokens(values[slot])
         elif name:
-            tokens.append(Symbol(name, _index(values[index_slot]) if index_slot else index))
+            letters = name.rstrip("′")
+            tokens.append(Symbol(letters, _index(values[index_slot]) if index_slot else index, name[len(letters) :]))
         elif digits:
             tokens.append(int(digits))
         else:
@@ -80,6 +82,34 @@ def summed(terms: Iterable[object], result: Number) -> Formula:
     return left if left.tokens == (result,) else chained("=", [left, result])
 
 
+def symbol(name: str) -> Symbol:
+    """A variable's name: x12 gets a subscript, and a word stays a word."""
+    match = re.fullmatch(r"([^\W\d_])_?([0-9]*)(′*)", name)
+    return Symbol(*match.groups()) if match else Symbol(name)
+
+
+def term(coefficient: Number, name: Symbol | None, first: bool) -> Formula:
+    """One term of a sum, with its sign."""
+    constant, m = parts(coefficient)
+    negative = not (constant and m) and (constant or m) < 0
+    size = -coefficient if negative else coefficient
+    tokens: list[Token] = [Sign("−" if negative else "+", not first)] if negative or not first else []
+    if size != 1 or not name:
+        tokens += [Sign("("), size, Sign(")")] if constant and m else [size]
+        tokens += [Sign("·")] if name and len(name.name) > 1 else []
+    return Formula((*tokens, name) if name else tuple(tokens))
+
+
+def linear(
+    coefficients: Iterable[Number], names: Iterable[Symbol], constant: Number = 0, lead: bool = False
+) -> Formula:
+    """3x − y + 5. With `lead` the constant comes first."""
+    terms: list[tuple[Number, Symbol | None]] = list(zip(coefficients, names, strict=True))
+    terms.insert(0 if lead else len(terms), (constant, None))
+    written = (term(a, name, not k) for k, (a, name) in enumerate(pair for pair in terms if pair[0] != 0))
+    return Formula(tuple(token for piece in written for token in piece.tokens) or (0,))
+
+
 def product(left: object, right: object) -> Formula:
     return chained("·", [left, right])
 
@@ -94,6 +124,8 @@ def _tokens(value: object) -> tuple[Token, ...]:
         return value.tokens
     if isinstance(value, list):
         return chained(",", value).tokens if value else ()
+    if isinstance(value, Named):
+        return (symbol(value.name),)
     assert isinstance(value, Token), value
     return (value,)
 
@@ -117,7 +149,7 @@ def _bracketed(tokens: list[Token]) -> Iterator[Token]:
         if not isinstance(token, Sign | Symbol):
             constant, m = parts(token)
             compound = isinstance(token, BigM) and constant != 0
-            if (before in _BINDING and (compound or (constant or m) < 0)) or (compound and after == "·"):
+            if (before in _BINDING and (compound or (constant or m) < 0)) or (compound and after in ("·", ":")):
                 yield from (Sign("("), token, Sign(")"))
                 continue
         yield token

@@ -19,4 +19,5 @@ def out_of_budget(step: OutOfBudget, scene: Scene) -> Board:
     else:
         cause = say("This solution has used all the work that one solution is allowed.")
     rest = say("The steps so far are right, but they prove no answer. Try another method, or simpler numbers.")
-    return Board(say("Stopped"), sentences(cause, rest), present(Scene(scene.trace, scene.index - 1)).tables)
+    last = present(Scene(scene.trace, scene.index - 1))
+    return Board(say("Stopped"), sentences(cause, rest), last.tables, systems=last.systems, figure=last.figure)

@@ -33,6 +33,8 @@ class Look(NamedTuple):
     """True if the sign stands in a corner of the cell, away from the number."""
     path: bool = False
     """True if the cells, in the order of their marks, are joined by a line."""
+    drawn: bool = False
+    """True if it is part of a figure."""
     corner: str = ""
     sample: str = "5"
     """The number under the mark in the legend."""
@@ -45,6 +47,8 @@ LOOKS = {
     "changed": Look(later("changed in this step")),
     "chosen": Look(later("the cell taken"), typed="[{}]"),
     "assigned": Look(later("an assignment"), typed="[{}]"),
+    "used": Look(later("a cell that the plan uses"), typed="[{}]", sample="0"),
+    "read": Look(later("what is read off"), typed="[{}]"),
     "pivot": Look(later("the pivot"), typed="[{}]"),
     "entering": Look(later("estimate of the entering cell"), typed="[{}]", name="pivot", sample="δ"),
     "option": Look(later("could be taken as well")),
@@ -55,8 +59,8 @@ LOOKS = {
     "minus": Look(later("loses θ"), sign="−", apart=True),
     "leaving": Look(later("leaves the basis"), typed="[{}]"),
     "epsilon": Look(later("ε-zero: ships nothing, but is basic"), sign="ε", sample="0"),
-    "essential": Look(later("essential zero: it carries a shipment"), typed="¯{}", sample="0"),
-    "basic": Look(later("zero of a basic cell"), typed="¯{}", sample="0"),
+    "essential": Look(later("essential zero: it carries a shipment"), typed="{}‾", sample="0"),
+    "basic": Look(later("zero of a basic cell"), typed="{}‾", sample="0"),
     "prime": Look(later("primed zero: found by the search"), sign="′", sample="0"),
     "star": Look(later("starred zero: its shipment can give way"), sign="*", sample="0"),
     "matched": Look(later("starred zero: assigned for now"), sign="*", name="star", sample="0"),
@@ -65,6 +69,18 @@ LOOKS = {
     "chain": Look(later("the chain"), path=True),
     "cycle": Look(later("the cycle"), path=True),
     "move": Look(later("the underline moves"), path=True),
+    "rectangle": Look(later("the rectangle"), path=True),
+    "negative": Look(later("a negative basic variable"), typed="({})"),
+    "pivot-column": Look(later("pivot column: its variable enters"), sign="↓", line=True),
+    "pivot-row": Look(later("pivot row: its variable leaves"), sign="←", line=True),
+    "new-row": Look(later("the new row"), sign="→", line=True),
+    "artificial": Look(later("artificial variable"), sign="○", line=True),
+    "redundant": Look(later("redundant row"), sign="×", line=True),
+    "studied": Look(later("the line in question"), sign="●", line=True),
+    "region": Look(later("feasible region"), drawn=True),
+    "boundary": Look(later("a constraint, hatched on its allowed side"), drawn=True),
+    "level": Look(later("level line of $E$"), drawn=True),
+    "trail": Look(later("the path of the plan"), drawn=True),
     "covered": Look(later("marked line"), sign="+", line=True),
     "released": Look(later("mark taken off"), sign="(+)", line=True),
     "line": Look(later("covering line"), typed="==", name="covered", line=True),

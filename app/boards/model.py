@@ -4,12 +4,15 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from app.boards.figures import Figure
+from app.boards.formulas import Formula
 from app.boards.marks import Mark
 from app.boards.text import Text
 from solvers.numbers import Number
+from solvers.problems import Problem
 from solvers.steps import Cell
 
-Values = Sequence[Sequence[Number | None]]
+Values = Sequence[Sequence[Number | Text | None]]
 
 
 class Origin(NamedTuple):
@@ -17,16 +20,20 @@ class Origin(NamedTuple):
 
     text: Text
     step: int | None = None
+    table: "Table | None" = None
+    """An earlier table with the numbers used marked on it."""
 
 
 @dataclass(frozen=True)
 class Margin:
-    """A column of numbers to the right of a table, or a row below it."""
+    """A column of numbers to the right of a table, or a row above or below it."""
 
     title: Text
     values: Sequence[Number | None]
     explain: Callable[[int], Text] | None = None
     changed: Collection[int] = ()
+    minor: bool = False
+    """True if a narrow screen may leave it out."""
 
 
 @dataclass(frozen=True)
@@ -47,17 +54,56 @@ class Table:
     marks: Sequence[Mark] = ()
     right: Sequence[Margin] = ()
     below: Sequence[Margin] = ()
+    above: Sequence[Margin] = ()
     top_left: Corner | None = None
     top_right: Corner | None = None
     explain: Callable[[Cell], Origin | Text] | None = None
     width: int = 3
     """Characters to leave for a number, so that the table stays still from step to step."""
+    shape: str = "square"
+    """`square` cells; `low` ones; or `equations`, where each number is a term followed by its column's label."""
+    corner: Text = Text()
+    """The heading of the rows' labels."""
+    row_rules: Collection[int] = ()
+    column_rules: Collection[int] = ()
+    """The lines that a heavier rule sets off from those before them."""
     numbered: bool = False
     """True if the labels are the user's own, so that the lines' numbers are shown beside them."""
     canonical: "Table | None" = None
     """The table under this id for programs, if a convention shows it otherwise."""
     placeholder: bool = False
     """True if it only keeps the place of a table that a coming step will fill."""
+
+    def asks(self, row: int, column: int) -> bool:
+        """Whether this cell has a number to account for."""
+        value = self.cells[row][column]
+        return bool(self.explain) and not isinstance(value, Text) and (value is not None or self.top_right is not None)
+
+
+class Statement(NamedTuple):
+    """A line of a system: terms that stand under one another, what follows them, and a remark."""
+
+    terms: Sequence[Formula | None]
+    tail: Formula
+    note: Text = Text()
+    changed: bool = False
+
+
+@dataclass(frozen=True)
+class System:
+    """An objective, constraints, and conditions on the variables."""
+
+    title: Text
+    objective: Text
+    statements: Sequence[Statement]
+    conditions: Text = Text()
+
+
+class Offer(NamedTuple):
+    """Another problem that the reader may open."""
+
+    label: Text
+    problem: Problem
 
 
 @dataclass(frozen=True)
@@ -82,5 +128,11 @@ class Board:
     tables: Sequence[Table]
     working: Sequence[Text] = ()
     """Lines of arithmetic that back the sentence."""
+    systems: Sequence[System] = ()
+    figure: Callable[[], Figure] | None = None
+    """Drawn only by the formats that can show it."""
+    offers: Sequence[Offer] = ()
+    brief: bool = False
+    """True if, where all the steps are read together, the words will do without the tables."""
     kind: str = ""
     choice: Choice | None = None

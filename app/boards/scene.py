@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, singledispatch
 from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
 
 from app.boards.model import Alternative, Board, Choice, Origin
 from app.boards.text import Text, as_text, say
@@ -12,11 +13,14 @@ from solvers.methods import Options
 from solvers.steps import ITERATION, Step, Verdict
 from solvers.trace import Section, Trace
 
+T = TypeVar("T")
 S = TypeVar("S", bound=Step)
 Drawing = Callable[[S, "Scene"], Board]
 
 _DRAWINGS: dict[tuple[type[Step], str | None], Drawing[Any]] = {}
 _QUESTIONS: dict[tuple[type[Step], str | None], str] = {}
+WORDS: dict[str, str] = {}
+"""The messages for options that are plain words. A family adds its own."""
 
 
 @dataclass(frozen=True)
@@ -81,6 +85,18 @@ def draws(kind: type[S], problem: str | None = None, asks: str = "") -> Callable
     return register
 
 
+def once_per_trace(compute: Callable[[Trace], T]) -> Callable[[Trace], T]:
+    """Remember a result for as long as its trace lives."""
+    results: WeakKeyDictionary[Trace, T] = WeakKeyDictionary()
+
+    def remembered(trace: Trace) -> T:
+        if trace not in results:
+            results[trace] = compute(trace)
+        return results[trace]
+
+    return remembered
+
+
 def present(scene: Scene) -> Board:
     step, trace = scene.step, scene.trace
     key = (type(step), trace.problem.type) if (type(step), trace.problem.type) in _DRAWINGS else (type(step), None)
@@ -88,7 +104,12 @@ def present(scene: Scene) -> Board:
     if answered := trace.decisions.get(scene.index):
         preferred = set(answered.decision.preferred)
         options = [
-            Alternative(str(option), as_text(option), option in preferred, option == answered.taken)
+            Alternative(
+                str(option),
+                say(WORDS[option]) if isinstance(option, str) else as_text(option),
+                option in preferred,
+                option == answered.taken,
+            )
             for option in answered.decision.options
         ]
         choice = Choice(answered.number, say(_QUESTIONS[key]), options)

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from app.boards.formulas import Formula, Symbol, formula
+from app.boards.formulas import Formula, Symbol, formula, symbol
 from app.language import gettext, ngettext
 from solvers.numbers import Number
-from solvers.steps import ROW, Cell, Line
+from solvers.steps import ROW, Cell, Line, Named
 
 
 @dataclass(frozen=True)
@@ -53,6 +53,8 @@ def as_text(value: object) -> Text:
         return lines(value.axis, [value.at])
     if isinstance(value, Cell):
         return Text((str(value),))
+    if isinstance(value, Named):
+        return as_text(symbol(value.name))
     if isinstance(value, Number | Symbol):
         return Text((Formula((value,)),))
     assert isinstance(value, Iterable), value
@@ -70,6 +72,11 @@ def joined(parts: Iterable[object], separator: str = " ") -> Text:
 
 def sentences(*parts: Text | None) -> Text:
     return joined(parts)
+
+
+def some(items: Sequence[object], most: int = 7) -> list[object]:
+    """A list short enough for a sentence."""
+    return list(items) if len(items) <= most else [*items[: most - 1], "…"]
 
 
 def lines(axis: str, places: Sequence[int]) -> Text:

@@ -1,11 +1,11 @@
 """What the app says of its kinds of problem, methods and options, and the examples that it offers."""
 
-from app.catalogue import assignment, transport
+from app.catalogue import assignment, linear, transport
 from app.catalogue.entries import Example, Guide, Kind
 from app.language import gettext
 from solvers.problems import Problem
 
-_FAMILIES = (transport, assignment)
+_FAMILIES = (transport, assignment, linear)
 
 KINDS: dict[str, Kind] = {family.KIND.type: family.KIND for family in _FAMILIES}
 GUIDES: dict[str, Guide] = {guide.method: guide for family in _FAMILIES for guide in family.GUIDES}

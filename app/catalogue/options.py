@@ -10,6 +10,7 @@ class Wording(NamedTuple):
     title: str
     values: Mapping[str, str]
     hint: str = ""
+    in_editor: bool = True
 
 
 class Preset(NamedTuple):
@@ -54,16 +55,54 @@ WORDING = {
         {"recompute": later("from new potentials"), "crossing-out": later("by crossing out lines")},
     ),
     "reduce": Wording(later("Reduce first"), {"columns-first": later("the columns"), "rows-first": later("the rows")}),
+    "rule": Wording(
+        later("The entering variable"),
+        {
+            "dantzig": later("largest gain for a unit (Dantzig)"),
+            "bland": later("lowest index (Bland)"),
+            "greatest-gain": later("largest gain in one pivot"),
+        },
+    ),
+    "ratio_ties": Wording(
+        later("A tie of ratios goes to"),
+        {
+            "top": later("the top row"),
+            "lowest-index": later("the lowest index"),
+            "lexicographic": later("the lexicographic rule"),
+        },
+    ),
+    "layout": Wording(
+        later("Layout of the tableau"),
+        {
+            "top": later("objective row on top"),
+            "bottom": later("objective row at the bottom"),
+            "cj-zj": later("with rows Zj and Cj − Zj"),
+            "delta": later("with columns A0…An and row Δ"),
+            "dictionary": later("dictionary of equations"),
+            "condensed": later("condensed, non-basic columns only"),
+        },
+    ),
+    "minimise": Wording(
+        later("A minimum"), {"negate": later("becomes a maximum of −E"), "direct": later("stays a minimum")}
+    ),
+    "changes": Wording(later("Changes after the optimum"), {}, in_editor=False),
 }
 
 PRESETS = {
-    "default": Preset(later("Usual"), {}),
+    "default": Preset(later("The app’s defaults"), {}),
     "manual": Preset(later("Smorodinsky and Batin"), {"penalty": "next-distinct"}),
     "lecture": Preset(
         later("Lecture notes with ε-zeros"),
         {"degeneracy": "epsilon", "signs": "c-v+u", "first_potential": "1", "update": "crossing-out"},
     ),
-    "english": Preset(later("English-language textbooks"), {"signs": "u+v-c", "reduce": "rows-first"}),
+    "english": Preset(
+        later("English-language textbooks"), {"signs": "u+v-c", "reduce": "rows-first", "minimise": "direct"}
+    ),
+    "business": Preset(later("Business-school textbooks"), {"layout": "cj-zj", "minimise": "direct"}),
+    "soviet": Preset(later("Russian textbooks with row Δ"), {"layout": "delta"}),
+    "dictionaries": Preset(
+        later("Dictionaries, as in Chvátal"), {"layout": "dictionary", "ratio_ties": "lowest-index"}
+    ),
 }
 
 NOT_CONVENTIONS = ("start", "balance", "must_serve")

@@ -5,16 +5,14 @@ from typing import Any
 from app.boards.formulas import Formula, Symbol
 from app.boards.model import Board, Margin, Table
 from app.boards.text import Text
-from app.exports.plain import plain
+from app.exports.plain import plain, system_lines
 
 
 def numbers_json(numbers: Any) -> Any:
     """A number, or lists of them, as strings in lowest terms."""
     if isinstance(numbers, list | tuple):
-        return [
-            None if entry is None else numbers_json(entry) if type(entry) is list else str(entry) for entry in numbers
-        ]
-    return None if numbers is None else str(numbers)
+        return [str(entry) if type(entry) is int else numbers_json(entry) for entry in numbers]
+    return None if numbers is None else plain(numbers) if isinstance(numbers, Text) else str(numbers)
 
 
 def board_json(board: Board) -> dict[str, Any]:
@@ -25,6 +23,8 @@ def board_json(board: Board) -> dict[str, Any]:
         "working": [plain(line) for line in board.working],
         "tables": [_table(table.canonical or table) for table in board.tables if not table.placeholder],
     }
+    if board.systems:
+        step["systems"] = [{"title": plain(system.title), "lines": system_lines(system)} for system in board.systems]
     if choice := board.choice:
         step["choice"] = {
             "question": plain(choice.question),
@@ -50,8 +50,8 @@ def _table(table: Table) -> dict[str, Any]:
 def _label(label: Text) -> str:
     """A symbol is named as it is typed: x1, not x₁."""
     match label.pieces:
-        case [Formula(tokens=[Symbol(name, index)])]:
-            return name + index
+        case [Formula(tokens=[Symbol() as symbol])]:
+            return "".join(symbol)
     return plain(label)
 
 

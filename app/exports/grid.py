@@ -5,11 +5,13 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from app.boards.figures import Figure
 from app.boards.marks import LOOKS, Mark
 from app.boards.model import Table
 
 Place = tuple[int, int]
 
+_DRAWN = {name for name, look in LOOKS.items() if look.drawn}
 _OPPOSITE = {"north": "south", "south": "north", "east": "west", "west": "east"}
 
 
@@ -37,16 +39,16 @@ class Grid:
             elif mark.column is not None:
                 self.columns[mark.column].append(mark)
         for look, corners in self.paths.items():
-            for start, end in pairwise(corners + corners[:1] if look == "cycle" else corners):
-                self._draw(start, end)
+            for start, end in pairwise(corners + corners[:1] if look in ("cycle", "rectangle") else corners):
+                self._draw(start, end, look != "rectangle")
 
-    def _draw(self, start: Place, end: Place) -> None:
+    def _draw(self, start: Place, end: Place, arrow: bool) -> None:
         (i, j), down, right = start, _sign(end[0] - start[0]), _sign(end[1] - start[1])
         side = ("south" if down > 0 else "north") if down else ("east" if right > 0 else "west")
         while (i, j) != end:
             self.strokes[i, j].append(Stroke(side))
             i, j = i + down, j + right
-            self.strokes[i, j].append(Stroke(_OPPOSITE[side], (i, j) == end))
+            self.strokes[i, j].append(Stroke(_OPPOSITE[side], arrow and (i, j) == end))
 
 
 def _sign(difference: int) -> int:
@@ -57,9 +59,9 @@ def line_sign(mark: Mark) -> str:
     return f"{LOOKS[mark.look].sign}{mark.order or ''}"
 
 
-def looks_on(tables: Iterable[Table]) -> Sequence[str]:
-    """The legend of these tables."""
-    found: set[str] = set()
+def looks_on(tables: Iterable[Table], figure: Figure | None = None) -> Sequence[str]:
+    """The legend of these tables and of a figure."""
+    found = {shape.style for shape in (figure.shapes if figure else ())} & _DRAWN
     for table in tables:
         found.update(mark.look for mark in table.marks)
         found.update(corner.look for corner in (table.top_left, table.top_right) if corner)

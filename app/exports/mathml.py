@@ -9,23 +9,43 @@ from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.text import Text
 from app.exports.numerals import FRACTIONS, Glyph, Numerals, Stacked
 from app.exports.plain import plain_formula, plain_number
-from solvers.numbers import Number
+from solvers.numbers import BigM, Number
 
 _UPRIGHT = frozenset("ΣΔ")
 _UNBROKEN = 26
 """A formula of up to this many characters stays on one line."""
-_LONG_NUMBER = re.compile(r"[0-9]{15}")
+_LONG_WORD = re.compile(r"[0-9]{15}|[^\W\d]{20}")
 
 
 def html(text: Text, numerals: Numerals = FRACTIONS) -> Markup:
-    return Markup("".join(escape(p) if isinstance(p, str) else _formula(p, numerals) for p in text.pieces))
+    """A browser would break the line between a formula and the comma after it, so the two are tied together."""
+    parts = [escape(piece) if isinstance(piece, str) else _formula(piece, numerals) for piece in text.pieces]
+    for k in range(1, len(parts)):
+        if parts[k - 1].endswith("</math>") and parts[k].startswith((",", ".", ";", ":")):
+            start = parts[k - 1].rindex("<math>")
+            parts[k - 1] = f'{parts[k - 1][:start]}<span class="tied">{parts[k - 1][start:]}{parts[k][0]}</span>'
+            parts[k] = parts[k][1:]
+    return Markup("".join(parts))
 
 
-def html_number(number: Number, numerals: Numerals = FRACTIONS) -> Markup:
+def html_number(number: Number | Text, numerals: Numerals = FRACTIONS) -> Markup:
+    if isinstance(number, Text):
+        return html(number, numerals)
     if type(number) is int:
         return Markup(str(number) if number >= 0 else f"−{-number}")
     elements = "".join(map(_element, numerals.glyphs(Formula((number,)))))
     return Markup(f'<math aria-label="{plain_number(number, numerals)}">{elements}</math>')
+
+
+def html_factor(number: Number, numerals: Numerals = FRACTIONS) -> Markup:
+    """A number that a variable follows: in brackets if it is a sum."""
+    return Markup("({})" if isinstance(number, BigM) and number.constant else "{}").format(
+        html_number(number, numerals)
+    )
+
+
+def html_formula(formula: Formula, numerals: Numerals = FRACTIONS) -> Markup:
+    return Markup(_formula(formula, numerals))
 
 
 def _formula(formula: Formula, numerals: Numerals) -> str:
@@ -35,11 +55,11 @@ def _formula(formula: Formula, numerals: Numerals) -> str:
         return glyphs[0]
     if len(glyphs) == 1 and isinstance(symbol := glyphs[0], Symbol) and len(symbol.name) == 1:
         # A lone symbol is often all that a heading holds, and not every screen reader names a heading by its MathML.
-        return f"<var>{escape(symbol.name)}</var>" + (
+        return f"<var>{escape(symbol.name)}</var>{symbol.primes}" + (
             f"<sub>{escape(symbol.subscript)}</sub>" if symbol.subscript else ""
         )
     text = plain_formula(formula, numerals)
-    if _LONG_NUMBER.search(text):  # It would not fit a phone, and only plain text can break inside a number.
+    if _LONG_WORD.search(text):  # It would not fit a phone, and only plain text can break inside a word.
         return escape(text)
     if len(text) <= _UNBROKEN:
         return _math(tuple(glyphs))
@@ -69,10 +89,10 @@ def _element(glyph: Glyph) -> str:
 
 
 def _symbol(symbol: Symbol) -> str:
-    name = symbol.name.rstrip("′*")
-    element = f'<mi mathvariant="normal">{name}</mi>' if name in _UPRIGHT else f"<mi>{escape(name)}</mi>"
-    if name != symbol.name:
-        element = f"<mrow>{element}<mtext>{symbol.name[-1]}</mtext></mrow>"
+    upright = ' mathvariant="normal"' if symbol.name in _UPRIGHT else ""
+    element = f"<mi{upright}>{escape(symbol.name)}</mi>"
+    if symbol.primes:
+        element = f"<mrow>{element}<mtext>{symbol.primes}</mtext></mrow>"
     if not symbol.subscript:
         return element
     index = (

@@ -1,6 +1,7 @@
 """Sentences and formulas as plain text."""
 
 from app.boards.formulas import Formula, Sign, Symbol
+from app.boards.model import System
 from app.boards.text import Text
 from app.exports.numerals import FRACTIONS, Glyph, Numerals, Stacked
 from solvers.numbers import Number
@@ -12,8 +13,8 @@ def plain(text: Text, numerals: Numerals = FRACTIONS) -> str:
     return "".join(piece if isinstance(piece, str) else plain_formula(piece, numerals) for piece in text.pieces)
 
 
-def plain_number(number: Number, numerals: Numerals = FRACTIONS) -> str:
-    return plain_formula(Formula((number,)), numerals)
+def plain_number(number: Number | Text, numerals: Numerals = FRACTIONS) -> str:
+    return plain(number, numerals) if isinstance(number, Text) else plain_formula(Formula((number,)), numerals)
 
 
 def plain_formula(formula: Formula, numerals: Numerals = FRACTIONS) -> str:
@@ -21,11 +22,19 @@ def plain_formula(formula: Formula, numerals: Numerals = FRACTIONS) -> str:
     return "".join(map(_glyph, glyphs, [*glyphs[1:], ""]))
 
 
+def system_lines(system: System) -> list[str]:
+    lines = [plain(system.objective)]
+    for terms, tail, note, _ in system.statements:
+        whole = Formula(tuple(token for part in (*terms, tail) if part for token in part.tokens))
+        lines.append(f"{plain_formula(whole)}    {plain(note)}".strip())
+    return list(filter(None, [*lines, plain(system.conditions)]))
+
+
 def _glyph(glyph: Glyph, following: Glyph) -> str:
     if isinstance(glyph, Sign):
         return f" {glyph.text} " if glyph.infix else f"{glyph.text} " if glyph.text in ",;" else glyph.text
     if isinstance(glyph, Symbol):
-        return glyph.name + glyph.subscript.translate(_SUBSCRIPTS)
+        return glyph.name + glyph.subscript.translate(_SUBSCRIPTS) + glyph.primes
     if isinstance(glyph, Stacked):
         fraction = f"{glyph.numerator}/{glyph.denominator}"
         return f"({fraction})" if isinstance(following, Symbol) else fraction

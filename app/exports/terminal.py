@@ -7,9 +7,9 @@ from app.boards import Scene, headline, present
 from app.boards.marks import LOOKS, Mark
 from app.boards.model import Board, Table
 from app.boards.outline import section_name
-from app.boards.text import say
+from app.boards.text import Text, say
 from app.exports.grid import Grid, line_sign, looks_on
-from app.exports.plain import plain, plain_number
+from app.exports.plain import plain, plain_number, system_lines
 from solvers.numbers import Number
 from solvers.trace import Trace
 
@@ -40,8 +40,11 @@ def _step(number: int, board: Board, legend: Sequence[str]) -> Iterator[str]:
         yield from _wrapped(
             plain(say("Options at decision {number}: {names}", number=board.choice.number, names=names))
         )
+    for system in board.systems:
+        yield ""
+        yield from (_INDENT + line for line in [plain(system.title), *(f"  {line}" for line in system_lines(system))])
     for table in board.tables:
-        if not table.placeholder:
+        if not table.placeholder and not board.brief:
             yield ""
             yield from (_INDENT + line for line in table_lines(table))
     if legend or board.working:
@@ -64,7 +67,8 @@ def _sample(look: str) -> str:
 def table_lines(table: Table) -> Iterator[str]:
     grid, columns = Grid(table), range(len(table.columns))
     right, below = ([margin for margin in side if margin.title] for side in (table.right, table.below))
-    head = [["", *map(plain, table.columns), *(plain(margin.title) for margin in right)]]
+    head = [[plain(table.corner), *map(plain, table.columns), *(plain(margin.title) for margin in right)]]
+    head[:0] = [[plain(margin.title), *map(_number, margin.values), *[""] * len(right)] for margin in table.above]
     if grid.columns:
         head.insert(0, ["", *(_line_marks(grid.columns[j]) for j in columns), *[""] * len(right)])
     corners = [_corners(table, j) for j in columns]
@@ -91,7 +95,7 @@ def table_lines(table: Table) -> Iterator[str]:
         yield from (text.rstrip() for text in [rule, *map(line, foot)])
 
 
-def _cell(value: Number | None, looks: Sequence[str]) -> str:
+def _cell(value: Number | Text | None, looks: Sequence[str]) -> str:
     text = _number(value) + "".join(LOOKS[look].sign for look in looks)
     for look in looks:
         text = (LOOKS[look].typed or "{}").format(text)
@@ -107,7 +111,7 @@ def _corners(table: Table, column: int) -> list[str]:
     return [f" @{number.ljust(width)}" for number in numbers]
 
 
-def _number(value: Number | None) -> str:
+def _number(value: Number | Text | None) -> str:
     return "" if value is None else plain_number(value)
 
 

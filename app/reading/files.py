@@ -1,7 +1,7 @@
 """Problem files."""
 
 from app.reading.json_text import parse_json
-from solvers.errors import TooLarge
+from solvers.errors import InputError, TooLarge
 from solvers.problems import Problem
 from solvers.registry import read_problem
 
@@ -13,4 +13,7 @@ def read_file(content: bytes, kind: str | None = None) -> Problem:
     if len(content) > LARGEST_FILE:
         raise TooLarge("large-body")
     data = parse_json(content)
-    return read_problem({"type": kind} | data if kind and isinstance(data, dict) else data)
+    problem = read_problem({"type": kind} | data if kind and isinstance(data, dict) else data)
+    if kind not in (None, problem.type):
+        raise InputError("other-file-type", found=problem.type, expected=kind)
+    return problem

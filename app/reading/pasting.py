@@ -1,74 +1,78 @@
-"""A block of cells pasted into the editor's grid."""
+"""A block of cells pasted into the editor."""
 
 import re
+from typing import NamedTuple
 
-from app.reading.table_form import TableForm
 from solvers import fields, limits
 from solvers.errors import InputError, TooLarge
 from solvers.numbers import Rational, read_number
 
 Block = list[list[str]]
 
-
-def paste(form: TableForm, at: str, text: str) -> None:
-    """Write the block from the input named `at` on, and let the grid grow to hold it.
-
-    A block pasted at the top left may be a whole table: its labels, supplies and demands go to their places.
-    """
-    (rows, columns), block = form.shape, split_block(text)
-    place = re.fullmatch(r"cell-([0-9]{1,2})-([0-9]{1,2})", at)
-    if not block or not place:
-        return
-    top, left = min(int(place[1]), rows + 1), min(int(place[2]), columns + 1)
-    if top <= 1 and left <= 1 and min(len(block), len(block[0])) > 1:
-        _paste_table(form, block)
-        return
-    if (top > rows and len(block[0]) == 1) or (left > columns and len(block) == 1):
-        block = [list(line) for line in zip(*block, strict=True)]  # Amounts go along their margin, however they lay.
-    form.resize(
-        rows if top > rows else max(rows, top + len(block) - 1),
-        columns if left > columns else max(columns, left + len(block[0]) - 1),
-    )
-    _write(form, block, top, left)
+_AMOUNT_HEADING = re.compile(r"supply|demand|capacity|availab|require|запас|спрос|потребн|заявк|мощност", re.IGNORECASE)
 
 
 def split_block(text: str) -> Block:
-    """Rows of equal length, cut at tabs, or else at semicolons, or else at spaces."""
-    separator = "\t" if "\t" in text else ";" if ";" in text else None
-    lines = [line.split(separator) for line in text.splitlines() if line.strip()]
-    width = max(map(len, lines), default=0)
-    if max(len(lines), width) > limits.LINES + 2:
-        raise TooLarge("large-table", rows=len(lines), columns=width, limit=limits.LINES)
-    return [[cell.strip() for cell in line] + [""] * (width - len(line)) for line in lines]
+    """Rows of equal length. A first row of words that is one cell short lacks its corner, not its end."""
+    lines = [line for line in text.splitlines() if line.strip()]
+    rows = [[cell.strip() for cell in line.split(_separator(lines))] for line in lines]
+    width = max(map(len, rows), default=0)
+    if len(rows) > limits.LINES + 4 or width > limits.VARIABLES + 3:
+        raise TooLarge("large-block", rows=len(rows), columns=width)
+    if len(rows) > 1 and _lacks_corner(rows, width):
+        rows[0].insert(0, "")
+    return [row + [""] * (width - len(row)) for row in rows]
 
 
-def _paste_table(form: TableForm, block: Block) -> None:
-    top = 0 if _are_labels(block[0][1:]) else 1
-    left = 0 if _are_labels([line[0] for line in block[1:]]) else 1
-    rows, columns = top + len(block) - 1, left + len(block[0]) - 1
-    with_amounts = form.has_amounts and min(rows, columns) > 1 and _ends_in_amounts(block, top, left)
-    if with_amounts:
-        form.resize(rows - 1, columns - 1)
-    elif any(any(line[1:-1]) for line in form.sheet[1:-1]):
-        form.resize(max(rows, form.shape[0]), max(columns, form.shape[1]))
-    else:
-        form.resize(rows, columns)
-    _write(form, block, top, left)
+def _lacks_corner(rows: Block, width: int) -> bool:
+    """Otherwise a short first row has a title in its corner, and no heading over the supplies."""
+    head = rows[0]
+    labelled = _are_labels(head) and _are_labels([row[0] for row in rows[1:]])
+    ends_right = len(head) == width - 2 or len(rows[-1]) == width or bool(_AMOUNT_HEADING.search(head[-1]))
+    return labelled and len(head) < width and bool(head[0]) and ends_right
+
+
+def _separator(lines: list[str]) -> str | None:
+    """Tabs, semicolons, or else spaces. Commas part cells only where they cannot be decimal marks."""
+    for sign in "\t;":
+        if any(sign in line for line in lines):
+            return sign
+    return "," if any(re.search(r",\s|,[^\s,]*,", line) for line in lines) else None
+
+
+class TableBlock(NamedTuple):
+    """A whole table of costs. It goes at row `top` and column `left` of a sheet whose line 0 is for labels."""
+
+    cells: Block
+    top: int
+    left: int
+    with_amounts: bool
+
+    @classmethod
+    def of(cls, block: Block, may_have_amounts: bool) -> "TableBlock":
+        numbered = not block[0][0] and all(block[0][1:-1]) and all(line[0] for line in block[1:-1]) and len(block) > 2
+        top = 0 if numbered or _are_labels(block[0][1:]) else 1
+        left = 0 if numbered or _are_labels([line[0] for line in block[1:]]) else 1
+        room = min(top + len(block), left + len(block[0])) > 2
+        return cls(block, top, left, may_have_amounts and room and _ends_in_amounts(block, top, left))
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.top + len(self.cells) - 1 - self.with_amounts, self.left + len(
+            self.cells[0]
+        ) - 1 - self.with_amounts
 
 
 def _ends_in_amounts(block: Block, top: int, left: int) -> bool:
-    """Supplies and demands leave the last corner empty, or put their common total there."""
-    corner = _value(block[-1][-1])
+    """Supplies and demands are headed so, or leave the last corner empty, or put their common total there."""
+    if not block[-1][-1] or _AMOUNT_HEADING.search(block[0][-1]) or _AMOUNT_HEADING.search(block[-1][0]):
+        return True
     margins = [_value(line[-1]) for line in block[1 - top : -1]], [_value(cell) for cell in block[-1][1 - left : -1]]
-    return not block[-1][-1] or all(None not in side and sum(filter(None, side)) == corner for side in margins)
+    return all(None not in side and sum(filter(None, side)) == _value(block[-1][-1]) for side in margins)
 
 
 def _are_labels(cells: list[str]) -> bool:
-    return any(cells) and not any(map(_is_entry, cells))
-
-
-def _is_entry(cell: str) -> bool:
-    return _value(cell) is not None or cell.lower() in fields.FORBIDDEN_SIGNS
+    return any(cells) and not any(_value(cell) is not None or cell.lower() in fields.FORBIDDEN_SIGNS for cell in cells)
 
 
 def _value(cell: str) -> Rational | None:
@@ -76,8 +80,3 @@ def _value(cell: str) -> Rational | None:
         return read_number(cell)
     except InputError:
         return None
-
-
-def _write(form: TableForm, block: Block, top: int, left: int) -> None:
-    for line, cells in zip(form.sheet[top:], block, strict=False):
-        line[left : left + len(cells)] = cells[: len(line) - left]

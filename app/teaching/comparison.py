@@ -9,7 +9,8 @@ from solvers import limits
 from solvers.assignment.hungarian_lines import Matched
 from solvers.assignment.mack import Underlined
 from solvers.numbers import Number
-from solvers.registry import methods_for
+from solvers.problems import TableProblem
+from solvers.registry import fitting
 from solvers.tables.zeros import Residuals
 from solvers.trace import Trace
 from solvers.transport.starts import START, StartingPlan
@@ -43,10 +44,10 @@ def compare(task: Task) -> list[Row]:
 
 def _rivals(task: Task) -> Iterator[Task]:
     """Each method that reaches an optimum. The first is tried from every start, and the others from this task's."""
-    options = dict(task.options)
+    options = {name: value for name, value in task.options if name != "changes"}
     if task.method in START.values:
         options["start"] = task.method
-    methods = [method for method in methods_for(task.problem.type) if not GUIDES[method.name].start_only]
+    methods = [method for method in fitting(task.problem) if not GUIDES[method.name].start_only]
     for method in methods:
         starts = START.values if method is methods[0] and START in method.options else [options.get("start")]
         for start in starts:
@@ -54,7 +55,7 @@ def _rivals(task: Task) -> Iterator[Task]:
 
 
 def _opening(trace: Trace) -> Opening | None:
-    for step in trace.steps:
+    for step in trace.steps if isinstance(trace.problem, TableProblem) else ():
         match step:
             case StartingPlan(table=table):
                 return Opening(table.objective(step.filling.shipments), False)

@@ -7,6 +7,7 @@ from flask import Blueprint, request
 from app import language, replies
 from app.reading.json_text import parse_json
 from app.tasks import Task
+from solvers.errors import InputError
 from solvers.fields import check_fields, read_field, read_word
 from solvers.registry import read_problem
 
@@ -25,9 +26,10 @@ def methods() -> dict[str, Any]:
 
 @blueprint.post("/api/v1/solve")
 def solve() -> dict[str, Any]:
-    body = check_fields(
-        parse_json(request.get_data()), ["problem"], ["method", "options", "choices", "lang", "steps"], {}
-    )
+    given = parse_json(request.get_data())
+    if isinstance(given, dict) and "type" in given:
+        raise InputError("bare-problem")
+    body = check_fields(given, ["problem"], ["method", "options", "choices", "lang", "steps"], {})
     spoken = read_field(body, "lang", lambda given: read_word(given, language.LANGUAGES), language.current.get())
     language.current.set(spoken)
     task = Task.of(read_problem(body["problem"]), body.get("method"), body.get("options"), body.get("choices"))

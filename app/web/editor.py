@@ -1,20 +1,28 @@
 """The editor. Every button posts the whole form, so it works without scripts and loses nothing that was typed."""
 
+import re
 from collections.abc import Mapping
+from typing import Any
 
 from flask import Blueprint, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from app import links, refusals
+from app.boards.linear.advice import why_usual
+from app.boards.linear.systems import program_system
+from app.boards.text import say
 from app.catalogue import KINDS
 from app.catalogue.options import NOT_CONVENTIONS, PRESETS, WORDING
-from app.reading.pasting import paste
-from app.reading.table_form import TableForm
+from app.reading.forms import FORMS
+from app.reading.pasting import split_block
+from app.reading.program_form import ProgramForm
+from app.reading.sheets import SheetForm
 from app.tasks import Task
 from app.web.templating import task_address
-from solvers.errors import InputError
+from solvers.errors import InputError, NotApplicable
 from solvers.methods import Option, spelled
-from solvers.registry import methods_for
+from solvers.programs import LinearProgram
+from solvers.registry import find_method, methods_for
 
 blueprint = Blueprint("editor", __name__)
 
@@ -23,46 +31,79 @@ _FAULTS_LISTED = 8
 
 @blueprint.get("/new/<kind>")
 def new(kind: str) -> str:
-    return _page(TableForm.blank(_known(kind)), request.args)
+    return _page((FORMS.get(kind) or abort(404)).blank(kind), request.args)
 
 
 @blueprint.get("/edit/<version>/<packed>")
 def edit(version: str, packed: str) -> str:
-    return _page(TableForm.from_problem(links.unpack(version, packed)), request.args)
+    problem = links.unpack(version, packed)
+    return _page(FORMS[problem.type].from_problem(problem), request.args)
 
 
 @blueprint.post("/new/<kind>")
 def submit(kind: str) -> ResponseReturnValue:
-    form, settings = TableForm.from_fields(_known(kind), request.form), request.form.to_dict()
-    action = settings.get("action", "solve")
+    form, settings = (FORMS.get(kind) or abort(404)).from_fields(kind, request.form), request.form.to_dict()
+    verb, _, argument = (action := settings.get("action", "solve")).partition(" ")
+    if verb == "preview":
+        return render_template("editor/preview.html", preview=_preview(form, settings.get("method")))
     try:
-        if action == "solve":
-            if faults := form.faults():
-                return _page(form, settings, faults), 422
-            task = Task.picking(form.problem(), settings.get("method"), settings)
-            task.solve()
-            return redirect(task_address(task), 303)
-        if preset := PRESETS.get(action.removeprefix("preset ")):
+        if verb == "solve" and not _size_retyped(settings):
+            settings["method"] = argument or settings.get("method", "")
+            return _solve(form, settings)
+        if verb == "preset" and argument in PRESETS:
             settings = {
                 name: value for name, value in settings.items() if name not in WORDING or name in NOT_CONVENTIONS
             }
-            settings |= preset.options
-        elif action == "paste":
-            paste(form, settings.get("pasted-at", ""), settings.get("pasted", ""))
+            settings |= {**PRESETS[argument].options, "unfolded": "yes"}
+        elif verb == "paste":
+            _paste(form, settings.get("pasted-at", ""), settings.get("pasted", ""))
         else:
-            form.act(action, settings)
+            form.act("resize" if verb == "solve" else action, settings)
     except InputError as error:
         return _page(form, settings, {str(error.where.get("option", "")): error}), 422
     return _page(form, settings)
 
 
-def _known(kind: str) -> str:
-    return kind if kind in KINDS else abort(404)
+def _size_retyped(settings: Mapping[str, str]) -> bool:
+    """Enter in a size box presses Solve, and means Resize."""
+    return any(
+        settings.get(f"new-{side}", size := settings[f"shape-{side}"]).strip() != size for side in ("rows", "columns")
+    )
 
 
-def _page(form: TableForm, settings: Mapping[str, str], faults: Mapping[str, InputError] | None = None) -> str:
+def _solve(form: SheetForm, settings: Mapping[str, str]) -> ResponseReturnValue:
+    if faults := form.faults():
+        return _page(form, settings, faults), 422
+    task = Task.picking(form.problem(), settings["method"] or None, settings)
+    task.solve()
+    return redirect(task_address(task), 303)
+
+
+def _paste(form: SheetForm, at: str, text: str) -> None:
+    if (block := split_block(text)) and (place := re.fullmatch(r"cell-([0-9]{1,3})-([0-9]{1,3})", at)):
+        form.paste(min(int(place[1]), len(form.sheet) - 1), min(int(place[2]), len(form.sheet[0]) - 1), block)
+
+
+def _preview(form: SheetForm, method: str | None) -> dict[str, Any] | None:
+    """A program as it reads so far, and what can be said of the method."""
+    if not isinstance(form, ProgramForm):
+        return None
+    shown: dict[str, Any] = {"system": None, "method": None, "why": None, "fault": None, "suggest": []}
+    try:
+        problem = form.problem()
+        assert isinstance(problem, LinearProgram)
+        shown["system"] = program_system(problem, say("The problem as typed"))
+        found = find_method(problem, method or None)
+        if problem.constraints:
+            shown |= {"method": found.name, "why": why_usual(problem, found.name)}
+    except InputError as error:
+        shown |= {"fault": refusals.cause_in_place(error), "suggest": error.details.get("suggest", [])}
+    return shown
+
+
+def _page(form: SheetForm, settings: Mapping[str, str], faults: Mapping[str, InputError] | None = None) -> str:
     methods, faults = methods_for(form.type), faults or {}
-    options: dict[str, Option] = {option.name: option for method in methods for option in method.options}
+    options: dict[str, Option] = {o.name: o for method in methods for o in method.options if WORDING[o.name].in_editor}
     values = {name: settings.get(name, spelled(option.default)) for name, option in options.items()}
     conventions = {name: value for name, value in values.items() if name not in NOT_CONVENTIONS}
     presets: dict[str, dict[str, str]] = {}
@@ -75,18 +116,19 @@ def _page(form: TableForm, settings: Mapping[str, str], faults: Mapping[str, Inp
         form=form,
         kind=KINDS[form.type],
         methods=methods,
-        method=settings.get("method", methods[0].name),
+        method=settings.get("method", ""),
+        preview=_preview(form, settings.get("method")),
         values=values,
         conventions=conventions,
         users={
             name: [method.name for method in methods if option in method.options] for name, option in options.items()
         },
-        wording=WORDING,
         presets={key: PRESETS[key] for key in presets},
         preset=next((key for key, meant in presets.items() if meant == conventions), None),
-        unfolded=settings.get("action", "").startswith("preset")
-        or "unfolded" in settings
-        or any(name in values for name in faults),
+        unfolded="unfolded" in settings or any(name in conventions for name in faults),
         faults=faults,
-        messages={name: refusals.message(error) for name, error in list(faults.items())[:_FAULTS_LISTED]},
+        messages={name: refusals.cause_in_place(error) for name, error in list(faults.items())[:_FAULTS_LISTED]},
+        suggest=[
+            name for error in faults.values() if isinstance(error, NotApplicable) for name in error.details["suggest"]
+        ],
     )

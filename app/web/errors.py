@@ -1,11 +1,13 @@
 """Refusals and wrong addresses, as JSON under /api and as a page elsewhere."""
 
+from urllib.parse import urlencode
+
 from flask import Blueprint, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from app import refusals, replies
-from app.language import gettext
+from app.language import current, gettext
 from solvers.errors import InputError, TooLarge
 
 blueprint = Blueprint("errors", __name__)
@@ -17,7 +19,12 @@ STATUSES = {"invalid": 400, "too-large": 413, "not-applicable": 422}
 def refused(error: InputError) -> ResponseReturnValue:
     if request.path.startswith("/api/"):
         return replies.refusal(error), STATUSES[error.code]
-    page = render_template("error.html", title=gettext("This cannot be opened"), message=refusals.message(error))
+    fitting = {
+        name: "?" + urlencode({"method": name, "lang": current.get()}) for name in error.details.get("suggest", ())
+    }
+    page = render_template(
+        "error.html", title=gettext("This cannot be opened"), message=refusals.cause_in_place(error), fitting=fitting
+    )
     return page, STATUSES[error.code]
 
 
@@ -29,6 +36,8 @@ def failed(error: HTTPException) -> ResponseReturnValue:
     headers = [header for header in error.get_headers() if header[0] == "Allow"]
     if status == 404:
         message = gettext("There is nothing at this address. If you followed a link, it may have been cut short.")
+    elif headers:
+        message = gettext("This address takes only these requests: {methods}.").format(methods=headers[0][1])
     elif status < 500:
         message = gettext("This address does not take such a request.")
     else:

@@ -6,6 +6,7 @@ from flask import Blueprint, abort, redirect, render_template
 from werkzeug import Response
 
 from app.boards import Scene, present
+from app.boards.figures import Figure
 from app.boards.model import Board, Table
 from app.catalogue import EXAMPLES, GUIDES, KINDS
 from app.catalogue.entries import Kind
@@ -30,11 +31,12 @@ def home() -> str:
     return render_template("home.html", kinds=kinds)
 
 
-def _picture(kind: Kind) -> Table:
+def _picture(kind: Kind) -> Table | Figure:
     example, step_kind = kind.picture
     trace = EXAMPLES[example].task().solve()
     index = max(index for index, step in enumerate(trace.steps) if step.kind == step_kind)
-    return replace(present(Scene(trace, index)).tables[0], right=(), below=(), top_left=None)
+    board = present(Scene(trace, index))
+    return board.figure() if board.figure else replace(board.tables[0], right=(), below=(), top_left=None)
 
 
 @blueprint.get("/methods/<name>")
@@ -49,7 +51,10 @@ def method(name: str) -> str:
         guide=guide,
         kind=KINDS[METHODS[name].type],
         related=[other for other in GUIDES.values() if METHODS[other.method].type == METHODS[name].type],
-        legend=looks_on(table for board in boards for table in board.tables),
+        legend=looks_on(
+            (table for board in boards for table in board.tables),
+            drawing() if (drawing := boards[shown].figure) else None,
+        ),
         task=task,
         board=boards[shown],
         step=shown + 1,

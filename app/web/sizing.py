@@ -1,33 +1,72 @@
-"""How much room tables want, as class names. The Content-Security-Policy allows no inline styles."""
+"""How much room a board wants, as class names. The Content-Security-Policy allows no inline styles."""
 
-from collections.abc import Sequence
 from math import ceil
+from typing import NamedTuple
 
-from app.boards.model import Table
-from app.exports.plain import plain
+from app.boards import Scene, present
+from app.boards.model import Board, System, Table
+from app.boards.scene import once_per_trace
+from app.exports.plain import plain, plain_formula
+from solvers.trace import Trace
 
-_CELL_EMS = {4: 3.2, 6: 4.0, 8: 5.0, 10: 6.0}
+_CELL_EMS = {3: 2.6, 4: 3.2, 6: 4.0, 8: 5.0, 10: 6.0}
 """The width of a cell by the characters that it must hold. tables.css has the same figures."""
-_SPANS = range(16, 65, 2)
+_FIGURE_EMS = 17
+_SPANS = range(16, 73, 2)
+
+
+class Size(NamedTuple):
+    """In ems: the first two parts side by side, the widest alone, and the tallest."""
+
+    both: float
+    one: float
+    height: float
 
 
 def characters(table: Table) -> int:
-    return min((count for count in _CELL_EMS if count >= table.width), default=max(_CELL_EMS))
+    wanted = max(table.width, 4) if table.shape == "square" else table.width + 2 * (table.shape == "equations")
+    return min((count for count in _CELL_EMS if count >= wanted), default=max(_CELL_EMS))
 
 
-def _ems(table: Table) -> float:
-    labels = 2.2 + min(7, 0.45 * max(len(plain(label)) for label in table.rows))
+def _table(table: Table) -> tuple[float, float]:
+    labels = 2.2 + min(7, 0.45 * max((len(plain(label)) for label in table.rows), default=0))
     cell = _CELL_EMS[characters(table)]
-    columns = sum(max(cell, 0.4 + 0.38 * max(map(len, plain(label).split()))) for label in table.columns)
-    return labels + 0.6 * bool(table.below) + columns + (cell - 0.3) * len(table.right)
+    longest_words = (max(map(len, plain(label).split()), default=0) for label in table.columns)
+    columns = sum(max(cell, 0.5 + 0.4 * min(word, 18)) for word in longest_words)
+    height = 4.5 + (2.9 if table.shape == "square" else 2.3) * len(table.rows) + 1.8 * len([*table.below, *table.above])
+    return labels + 0.6 * bool(table.below) + columns + max(cell - 0.3, 2.6) * len(table.right), height
+
+
+def _system(system: System) -> tuple[float, float]:
+    lines = system.statements[:3]
+    terms = max(
+        (sum(1.8 + 0.4 * len(plain_formula(term)) if term else 2.4 for term in line.terms) for line in lines), default=0
+    )
+    return min(max(terms * 0.75 + 7, 0.42 * len(plain(system.objective)), 12), 34), 6 + 1.7 * len(system.statements)
+
+
+def _size(board: Board) -> Size:
+    parts = [*map(_system, board.systems), *map(_table, board.tables), *[(_FIGURE_EMS, 15.5)] * bool(board.figure)]
+    widths = [width for width, _ in parts]
+    return Size(sum(widths[:2]) + 2 * (len(widths) > 1), max(widths), max(height for _, height in parts))
+
+
+@once_per_trace
+def _working_size(trace: Trace) -> Size:
+    first = next(
+        (section.first for section in trace.outline if section.name in ("iteration", "estimates", "region")), 0
+    )
+    return _size(present(Scene(trace, first)))
 
 
 def _span(ems: float) -> int:
     return min(max(ceil(ems / _SPANS.step) * _SPANS.step, _SPANS[0]), _SPANS[-1])
 
 
-def classes(tables: Sequence[Table]) -> str:
-    """The width in ems of the first two tables side by side, and of the widest alone; and the rows of the tallest."""
-    widths = [_ems(table) for table in tables]
-    rows = max(len(table.rows) + 0.6 * len(table.below) for table in tables)
-    return f"both-{_span(sum(widths[:2]) + 2)} one-{_span(max(widths))} rows-{min(max(ceil(rows), 4), 10)}"
+def classes(board: Board, trace: Trace | None = None) -> str:
+    """No table of a solution takes less room than its iterations, so the first table keeps its place and size."""
+    both, one, height = _size(board)
+    if trace and board.tables:
+        usual = _working_size(trace)
+        both, height = max(both, usual.both), max(height, usual.height)
+    return f"both-{_span(both)} one-{_span(one)} high-{min(_span(height), 36)}"

@@ -5,17 +5,21 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, redirect, render_template, request
+from flask.typing import ResponseReturnValue
 
-from app import catalogue, links
+from app import catalogue, links, refusals
 from app.boards import Scene, headline, present
 from app.boards.model import Board, Origin
 from app.boards.text import Text
 from app.exports.numerals import Numerals
 from app.tasks import Task
 from app.teaching.comparison import compare
+from app.web import what_if
 from app.web.headers import asked_language
 from solvers.errors import InputError, excerpt
+from solvers.methods import spelled
+from solvers.registry import METHODS
 from solvers.steps import Cell
 from solvers.trace import Section, Trace
 
@@ -23,7 +27,7 @@ blueprint = Blueprint("solution", __name__)
 
 _CELLS_ON_A_PAGE = 30_000
 _NEAR_SECTIONS = 3
-_NUMBER = re.compile(r"([0-9])\.([rb]?)([0-9]{1,3})\.([0-9]{1,3})")
+_NUMBER = re.compile(r"([0-9])\.([rab]?)([0-9]{1,3})\.([0-9]{1,3})")
 
 
 @dataclass(frozen=True)
@@ -49,11 +53,24 @@ class View:
 
 
 @blueprint.get("/solution/<version>/<packed>")
-def show(version: str, packed: str) -> str:
+def show(version: str, packed: str) -> ResponseReturnValue:
     links.check_length(request.full_path.partition("&step=")[0].partition("&lang=")[0])
     task = links.read_task(links.unpack(version, packed), request.args)
     trace = task.solve()
     view = View(task, _step(trace), request.args.get("numbers") == "decimal", request.args.get("view") == "all")
+    fault = None
+    if "do" in request.args and "changes" in trace.options:
+        try:
+            changed = what_if.changed(task, request.args)
+            return redirect(
+                request.script_root
+                + request.path
+                + view.address(changed, step=what_if.landing(changed, request.args))
+                + "#",
+                303,
+            )
+        except InputError as error:
+            fault = refusals.message(error)
     shared = {
         "view": view,
         "trace": trace,
@@ -62,7 +79,7 @@ def show(version: str, packed: str) -> str:
         "answer": headline(trace.verdict),
     }
     if view.whole:
-        return render_template("solution/whole.html", **shared, **_whole(trace, view.step))
+        return render_template("solution/whole.html", **shared, **_whole(task, view.step))
     scene = Scene(trace, view.step - 1)
     board, asked = present(scene), request.args.get("cell", "")
     return render_template(
@@ -73,8 +90,13 @@ def show(version: str, packed: str) -> str:
         outline=_outline(scene),
         asked=asked,
         origin=_origin(board, asked),
+        notation={
+            option.name: spelled(trace.options[option.name]) for option in METHODS[task.method].options if option.view
+        },
+        what_if=what_if.controls(scene),
+        change_fault=fault,
         comparison=compare(task) if view.step == len(trace.steps) else [],
-    )
+    ), 422 if fault else 200
 
 
 def _step(trace: Trace) -> int:
@@ -85,12 +107,20 @@ def _step(trace: Trace) -> int:
     return min(max(int(asked), 1), len(trace.steps))
 
 
-def _whole(trace: Trace, step: int) -> dict[str, Any]:
+def _whole(task: Task, step: int) -> dict[str, Any]:
     """The part of the solution that holds this step. A classroom problem has one part."""
+    trace = task.solve()
     size = max(1, _CELLS_ON_A_PAGE // max(trace.problem.cells, 30))
     first = (step - 1) // size * size
     scenes = [Scene(trace, index) for index in range(first, min(first + size, len(trace.steps)))]
-    return {"steps": ((scene, present(scene)) for scene in scenes), "first": first + 1, "last": first + len(scenes)}
+    last = first + len(scenes)
+    steps = ((scene, present(scene)) for scene in scenes)
+    return {
+        "steps": steps,
+        "first": first + 1,
+        "last": last,
+        "comparison": compare(task) if last == len(trace.steps) else [],
+    }
 
 
 def _outline(scene: Scene) -> list[Section | None]:
@@ -106,19 +136,20 @@ def _outline(scene: Scene) -> list[Section | None]:
 
 
 def _origin(board: Board, asked: str) -> Origin | None:
-    """The account of the number named `table.row.column`, or `table.rK.row` or `table.bK.column` in a margin."""
+    """The account of the number named `table.row.column`, or in margin K `table.rK.row` or `table.bK.column` (`aK`
+    above)."""
     if not (match := _NUMBER.fullmatch(asked)):
         return None
     side, first, second = match[2], int(match[3]), int(match[4])
     found: Origin | Text | None = None
     try:
         table = board.tables[int(match[1])]
-        margin = (table.right if side == "r" else table.below)[first] if side else None
+        margin = {"r": table.right, "a": table.above, "b": table.below}[side][first] if side else None
         value = margin.values[second] if margin else table.cells[first][second]
     except IndexError:
         return None
     if value is not None and margin and margin.explain:
         found = margin.explain(second)
-    elif value is not None and not margin and table.explain:
+    elif not margin and table.explain and table.asks(first, second):
         found = table.explain(Cell(first, second))
     return Origin(found) if isinstance(found, Text) else found

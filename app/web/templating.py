@@ -9,12 +9,14 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup
 
 from app import catalogue, language, links
+from app.boards.linear.systems import RELATIONS
 from app.boards.marks import LOOKS
 from app.boards.outline import section_name
-from app.boards.text import say
+from app.boards.text import as_text, say
+from app.catalogue.options import WORDING
 from app.exports import grid, mathml
 from app.exports.numerals import FRACTIONS
-from app.exports.plain import plain
+from app.exports.plain import plain, plain_number
 from app.tasks import Task
 from app.web import sizing
 from app.web.headers import asked_language
@@ -46,19 +48,32 @@ def set_up(app: Flask) -> None:
     environment = app.jinja_env
     environment.add_extension("jinja2.ext.i18n")
     environment.install_gettext_callables(language.gettext, language.ngettext, newstyle=True)  # type: ignore[attr-defined]
-    environment.filters.update(html=mathml.html, number=mathml.html_number, plain=plain, prose=prose)
+    environment.filters.update(
+        factor=mathml.html_factor,
+        formula=mathml.html_formula,
+        html=mathml.html,
+        number=mathml.html_number,
+        plain=plain,
+        plain_number=plain_number,
+        prose=prose,
+        text=as_text,
+    )
     environment.globals.update(
         FRACTIONS=FRACTIONS,
         GUIDES=catalogue.GUIDES,
         KINDS=catalogue.KINDS,
         LANGUAGES=language.LANGUAGES,
         LOOKS=LOOKS,
+        RELATIONS=RELATIONS,
+        WORDING=WORDING,
         Grid=grid.Grid,
         address=address,
         in_language=in_language,
         language=language.current.get,
         line_sign=grid.line_sign,
         looks_on=grid.looks_on,
+        problem_address=lambda problem: task_address(Task.of(problem)),
+        unset=dict.fromkeys,
         section_name=section_name,
         sizing=sizing,
         task_address=task_address,

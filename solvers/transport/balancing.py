@@ -16,10 +16,6 @@ from solvers.tables.table import Table, TableStep
 class Consumers(Option):
     """A set of columns, each given by its number from 1 or by its label."""
 
-    @property
-    def default(self) -> tuple[int, ...]:
-        return ()
-
     def read(self, given: object, problem: Problem) -> Any:
         assert isinstance(problem, Transport)
         if isinstance(given, str | int):

@@ -1,13 +1,19 @@
 """Each example shows the point that it is named for, and the catalogue covers the registry."""
 
+from dataclasses import replace
+from itertools import combinations
+
 import pytest
 
 from app.catalogue import EXAMPLES, GUIDES, KINDS
 from app.catalogue.options import PRESETS, WORDING
 from solvers import BigM, solve
+from solvers.linear.alternatives import alternatives
+from solvers.linear.sensitivity import prices
 from solvers.methods import spelled
 from solvers.registry import METHODS, PROBLEMS
 from solvers.tables.proofs import other_optimum
+from tests.certificates import is_feasible
 from tests.samples import of_kind
 
 
@@ -57,6 +63,33 @@ POINTS = {
         t.status == "infeasible" and all(any(line) for line in [*t.problem.costs, *zip(*t.problem.costs, strict=True)])
     ),
     "equal-teams": lambda t: len(other_optimum(t.verdict).cycle) == 4,
+    "sliding-line": lambda t: (
+        (t.objective, t.x) == (16, [8, 0]) and not of_kind(t, "feasible-region")[0].region.bounded
+    ),
+    "production-plan": lambda t: t.iterations == 2 and sum(map(bool, prices(t.verdict.tableau))) == 2,
+    "diet": lambda t: of_kind(t, "second-phase") and t.status == "optimal",
+    "heavy-penalty": lambda t: of_kind(t, "pivoted")[0].tableau.mode == "penalty" and t.status == "optimal",
+    "from-outside": lambda t: (
+        [is_feasible(t.problem, s.tableau.point()) for s in of_kind(t, "pivoted")] == [False, True]
+    ),
+    "optimal-edge": lambda t: alternatives(t.verdict.tableau).point,
+    "no-limit": lambda t: t.status == "unbounded",
+    "empty-region": lambda t: (
+        t.status == "infeasible"
+        and all(
+            solve(replace(t.problem, constraints=pair)).status == "optimal"
+            for pair in combinations(t.problem.constraints, 2)
+        )
+    ),
+    "redundant-equality": lambda t: of_kind(t, "redundant-row"),
+    "degenerate-corner": lambda t: (
+        [s.before.point() == s.tableau.point() for s in of_kind(t, "pivoted")].count(True) == 1
+    ),
+    "cycling": lambda t: (
+        set(of_kind(t, "cycling")[0].tableau.basis) == set(of_kind(t, "first-tableau")[0].tableau.basis)
+    ),
+    "klee-minty": lambda t: t.iterations == 7 and solve(t.problem, choices={0: "x3"}).iterations == 1,
+    "free-variable": lambda t: of_kind(t, "substituted") and t.x[0] < 0,
 }
 
 

@@ -22,7 +22,7 @@ def test_text_shows_every_step_with_its_marks(file, capsys):
     assert main(["solve", file(LECTURE), "--method", "egervary"]) == 0
     text = capsys.readouterr().out
     assert all(
-        part in text for part in ["Least total cost: 1330", "== Iteration 3 ==", "¯0*", "0′", "(+)", "34. The proof"]
+        part in text for part in ["Least total cost: 1330", "== Iteration 3 ==", "0*‾", "0′", "(+)", "34. The proof"]
     )
 
 
@@ -50,7 +50,7 @@ def test_an_infeasible_problem_is_a_verdict_and_no_failure(file, capsys):
     [
         (b'{"type": \n oops', [], "line 2, character 2"),
         (b"\xff\x01\x02\x03\x04", [], "UTF-8"),
-        (LECTURE | {"supply": [1, "a\nb", 3]}, [], "Supply, row 2: “a b” is not a number"),
+        (LECTURE | {"supply": [1, "a\nb", 3]}, [], "Supply, row 2. “a b” is not a number"),
         (LECTURE | {"supply": [1, -1, 3]}, ["--lang", "ru"], "Запасы, строка 2"),
         (LECTURE, ["--set", "start"], "NAME=VALUE"),
         (LECTURE, ["--method", "mack"], "potentials"),

@@ -136,7 +136,10 @@ def test_the_cycle_is_one_unbroken_line_through_its_corners(visit):
     assert drawn == pytest.approx(2 * (max(xs) - min(xs) + max(ys) - min(ys)), rel=0.05)
 
 
-@pytest.mark.parametrize(("example", "steps"), [("figure-of-eight", range(10, 44)), ("growing-chains", range(5, 33))])
+@pytest.mark.parametrize(
+    ("example", "steps"),
+    [("figure-of-eight", range(10, 44)), ("growing-chains", range(5, 33)), ("production-plan", range(3, 12))],
+)
 def test_the_tables_stay_still(visit, example, steps):
     page, places = visit(f"/examples/{example}"), set()
     jump(page, steps[0])

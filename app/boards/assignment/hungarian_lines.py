@@ -93,7 +93,7 @@ def covered(step: Covered, scene: Scene) -> Board:
     (rows, columns), size = step.cover, step.table.shape[0]
     text = say(
         "Nothing more can be ticked. Draw lines through the unticked rows and the ticked columns: {lines}. They cover "
-        "every zero, and there are only ${count} < {size}$, so these zeros hold no full assignment.",
+        "every zero. A full assignment would need {size} lines, and here they number {count}.",
         lines=joined((lines(axis, places) for axis, places in ((ROW, rows), (COLUMN, columns)) if places), "; "),
         count=len(rows) + len(columns),
         size=size,

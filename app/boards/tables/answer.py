@@ -10,7 +10,7 @@ from app.boards.model import Board, Corner, Margin, Table
 from app.boards.scene import Scene, draws, headline
 from app.boards.tables import origins
 from app.boards.tables.frames import frame, labels, plan_table, shipment_cells, typed_costs, typed_table
-from app.boards.text import Text, as_text, fill, joined, say, sentences
+from app.boards.text import Text, as_text, fill, joined, lines, say, sentences
 from solvers.numbers import Number, Rational
 from solvers.problems import TableProblem, Transport
 from solvers.steps import COLUMN, ROW, Cell
@@ -98,6 +98,14 @@ def _unused(table: Working, shipments: Shipments, axis: str) -> list[tuple[Text,
     return [(label, rest) for label, rest in zip(labels(problem, axis, len(sent)), rests, strict=True) if rest]
 
 
+def _left_out(table: Working, shipments: Shipments, axis: str) -> Text:
+    """The workers or jobs with no pair, by their labels or else as rows or columns."""
+    if table.problem.rows if axis == ROW else table.problem.columns:
+        return as_text([label for label, _ in _unused(table, shipments, axis)])
+    unused = [at for at, terms in enumerate(line_totals(table, shipments, axis)) if not terms]
+    return lines(axis, unused) if unused else Text()
+
+
 def _stock_and_shortage(table: Working, shipments: Shipments) -> Text:
     stock, short = (
         joined(
@@ -119,8 +127,8 @@ def _total(problem: TableProblem, value: Number) -> Text:
 
 def _forbidden(cells: Sequence[Cell]) -> Text:
     return say(
-        "Even the cheapest plan has to use {cells}, where the cost is $M$. Any plan without such cells would be "
-        "cheaper, so there is none.",
+        "The cheapest plan still uses {cells}, at the cost $M$. If any plan avoided the forbidden cells it would be "
+        "cheaper, so no plan avoids them.",
         cells=cells,
     )
 
@@ -149,7 +157,7 @@ def assignment_answer(step: Answer, scene: Scene) -> Board:
         fill("{row} → {column}", row=shown[0].rows[i], column=shown[0].columns[j])
         for i, j in real_shipments(table, shipments)
     ]
-    idle, undone = ([label for label, _ in _unused(table, shipments, axis)] for axis in (ROW, COLUMN))
+    idle, undone = (_left_out(table, shipments, axis) for axis in (ROW, COLUMN))
     text = sentences(
         say("Carry the chosen cells back to the original table: {pairs}.", pairs=pairs),
         _total(problem, table.objective(shipments)),

@@ -123,6 +123,13 @@ def other_options(scene: Scene) -> list[Mark]:
     return on_cells("option", scene.others)
 
 
+def profit_note(table: Working, shipments: Shipments) -> Text | None:
+    """What a cost in the converted table means to one who wants profit."""
+    if table.largest_profit is None:
+        return None
+    return say("In the original table that is a profit of $F = {value}$.", value=table.objective(shipments))
+
+
 def cost_sum(table: Working, shipments: Shipments) -> Text:
     """L, term by term."""
     terms = [product(table.cost(cell), table.amount.rational(x)) for cell, x in sorted(shipments.items()) if x]

@@ -60,7 +60,9 @@ def amount(table: Table, axis: str, at: int) -> Text:
 
 
 def shipment(scene: Scene, cell: Cell) -> Origin | Text:
-    return scene.origin(partial(_shipped, cell)) or say("Nothing is shipped here.")
+    return scene.origin(partial(_shipped, cell)) or say(
+        "Nothing is shipped here. The number in the corner is this route’s own."
+    )
 
 
 def _shipped(cell: Cell, step: Step) -> Text | None:

@@ -38,7 +38,11 @@ def assignment_statement(step: Statement, scene: Scene) -> Board:
 
 def _statement(problem: TableProblem, *story: Text) -> Board:
     forbidden = None
-    if any(None in row for row in problem.costs):
+    if any(None in row for row in problem.costs) and problem.sense == "max":
+        forbidden = say(
+            "$−M$ marks a forbidden cell: a loss larger than any number, so a best plan avoids it if it can."
+        )
+    elif any(None in row for row in problem.costs):
         forbidden = say("$M$ marks a forbidden cell. It is larger than any number, so a best plan avoids it if it can.")
     return Board(say("The problem"), sentences(*story, forbidden), [typed_table("costs", problem)])
 
@@ -88,4 +92,9 @@ def reduction(step: Reduction, scene: Scene) -> Board:
         right=margin if by_rows else (),
         below=() if by_rows else margin,
     )
-    return Board(title, text, [before, reduced_table(scene, step.after, changed_cells(step.before, step.after))])
+    return Board(
+        title,
+        text,
+        [before, reduced_table(scene, step.after, changed_cells(step.before, step.after))],
+        brief=not any(step.minima),
+    )

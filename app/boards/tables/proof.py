@@ -1,6 +1,7 @@
 """The last step: the verdict proved against the problem as typed."""
 
 from dataclasses import replace
+from functools import partial
 
 from app.boards.formulas import formula, product, summed
 from app.boards.marks import on_cells, on_lines
@@ -25,15 +26,21 @@ def optimal(step: Optimal, scene: Scene) -> Board:
     }
     if problem.sense == "max":
         bound = say(
-            "The dual values have $u + v ≥ c$ in every allowed cell, so no plan earns more than ${sum} = {value}$.",
+            "In every allowed cell $u + v ≥ c$, so no plan earns more than ${sum} = {value}$.",
             **values,
         )
     else:
         bound = say(
-            "The dual values have $u + v ≤ c$ in every allowed cell, so no plan costs less than ${sum} = {value}$.",
+            "In every allowed cell $u + v ≤ c$, so no plan costs less than ${sum} = {value}$.",
             **values,
         )
     text = sentences(
+        say(
+            "Give each row, of supply $a$, a number $u$, and each column, of demand $b$, a number $v$: the "
+            "potentials, or dual values."
+        )
+        if isinstance(problem, Transport)
+        else say("Give each row a number $u$ and each column a number $v$: the dual values."),
         bound,
         _slack_side(step),
         say("Our plan meets every constraint and reaches that bound, so it is optimal."),
@@ -55,10 +62,13 @@ def _slack_side(step: Optimal) -> Text | None:
     (rows, columns), (real_rows, real_columns) = step.table.shape, step.table.problem.shape
     relation = "≥" if step.table.problem.sense == "max" else "≤"
     if columns > real_columns:
-        return say("Rows need not be used up; the bound still holds because ${sign}$.", sign=formula(f"u {relation} 0"))
+        return say(
+            "That is so even if a row is left partly or wholly unused, because every ${sign}$.",
+            sign=formula(f"u {relation} 0"),
+        )
     if rows > real_rows:
         sign = formula(f"v {relation} 0")
-        return say("Some columns may go short; the bound still holds because ${sign}$ in those.", sign=sign)
+        return say("That is so whichever columns go short, because those that may have ${sign}$.", sign=sign)
     return None
 
 
@@ -74,22 +84,26 @@ def _check_table(step: Optimal, found: Duals) -> Table:
         numbers = {"c": problem.costs[i][j], "u": found.u[i], "v": found.v[j], "gap": gaps[i][j]}
         return fill("$c_{cell} − u_{i} − v_{j} = {c} − {u} − {v} = {gap}$.", cell=cell, i=i + 1, j=j + 1, **numbers)
 
-    def source(at: int) -> Text:
+    used = real_shipments(step.table, step.shipments)
+
+    def source(axis: str, at: int) -> Text:
+        cell, check = next((cell for cell in used if cell[axis == COLUMN] == at), None), None
+        if cell:
+            numbers = {"u": found.u[cell.row], "v": found.v[cell.column], "c": problem.costs[cell.row][cell.column]}
+            check = say(
+                "In the used cell {cell} it must give the cell’s own number: ${u} + {v} = {c}$.", cell=cell, **numbers
+            )
         return sentences(
-            say(
-                "The dual values come from the method’s last table: they are what it took off each row and column, put "
-                "in the terms of the original table. In every cell that the plan uses, $u + v = c$."
-            ),
-            None if found.m is None else say("They held $M$; here it is enough to put $M = {m}$.", m=found.m),
+            say("It is what the method took off this line in all, put in the terms of the original table."),
+            None if found.m is None else say("It may have held $M$; here it is enough to put $M = {m}$.", m=found.m),
+            check,
         )
 
-    marks = on_cells(
-        "essential" if isinstance(problem, Transport) else "assigned", real_shipments(step.table, step.shipments)
-    )
+    marks = on_cells("used" if isinstance(problem, Transport) else "assigned", used)
     return replace(
         frame("duals", say("Check: $c − u − v$"), problem, gaps, marks),
-        right=[Margin(fill("$u$"), found.u, source)],
-        below=[Margin(fill("$v$"), found.v, source)],
+        right=[Margin(fill("$u$"), found.u, partial(source, ROW))],
+        below=[Margin(fill("$v$"), found.v, partial(source, COLUMN))],
         explain=explain,
     )
 
@@ -127,7 +141,7 @@ def infeasible(step: Infeasible, scene: Scene) -> Board:
     )
     needy, partners = lines(found.axis, found.lines), lines(other_axis, found.partners)
     if not isinstance(table.problem, Transport):
-        claim = say("Look at {lines}: each needs a pair of its own.", lines=needy)
+        claim = say("Look at {lines}. Every such line must get a cell in a line of its own.", lines=needy)
         lack = say(
             "But the allowed cells there lie only in {partners}, and ${have} < {need}$.",
             partners=partners,

@@ -9,7 +9,7 @@ from app.boards.marks import Mark, on_cells, on_lines
 from app.boards.model import Board, Margin, Table
 from app.boards.scene import Scene, draws
 from app.boards.tables.frames import changed_cells, plan_table, plan_title, reduced_table
-from app.boards.text import Text, joined, lines, say, sentences
+from app.boards.text import Text, joined, say, sentences
 from solvers.problems import Transport
 from solvers.steps import COLUMN, ROW, Cell
 from solvers.tables.reduced import Reduced
@@ -57,7 +57,9 @@ def remainder(table: Working, shipments: Shipments, axis: str, at: int) -> Text:
     full = (table.supply if axis == ROW else table.demand)[at]
     used = [x for cell, x in sorted(shipments.items()) if x and (cell.row if axis == ROW else cell.column) == at]
     terms, left = table.amount.numbers([full, *used]), table.amount.rational(full - sum(used))
-    working = chained("=", [chained("−", terms), left]) if used else left
+    if not used:
+        return say("Nothing has been shipped in this line yet, so all {amount} are left.", amount=left)
+    working = chained("=", [chained("−", terms), left])
     if axis == ROW:
         return say("The supply less what has been sent: {working}.", working=working)
     return say("The demand less what has been received: {working}.", working=working)
@@ -88,8 +90,8 @@ def adjusted(step: Adjusted, scene: Scene) -> Board:
     h, marks = step.table.price.number(step.h), step.marks
     rows = [i for i in range(step.table.shape[0]) if i not in marks.rows]
     text = sentences(
-        say("Subtract $h = {h}$ from the unmarked rows ({rows}).", h=h, rows=lines(ROW, rows)),
-        say("Add it to the marked columns ({columns}).", columns=lines(COLUMN, list(marks.columns)))
+        say("Subtract $h = {h}$ from the unmarked rows: {rows}.", h=h, rows=[i + 1 for i in rows]),
+        say("Add it to the marked columns: {columns}.", columns=[j + 1 for j in sorted(marks.columns)])
         if marks.columns
         else None,
         say(

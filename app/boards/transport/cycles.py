@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from app.boards.marks import Mark, in_order, on_cells, round_cycle
 from app.boards.model import Board, Table
 from app.boards.scene import Scene, draws
-from app.boards.tables.frames import other_options
+from app.boards.tables.frames import other_options, profit_note
 from app.boards.tables.origins import moved
 from app.boards.text import as_text, joined, say, sentences
 from app.boards.transport import sheets
@@ -106,7 +106,7 @@ def shift(step: Shift, scene: Scene) -> Board:
     plan = sheets.plan_sheet(scene, table, step.after, scene.iteration, on_cells("changed", corners))
     working = [as_text(moved(table, cell, step.plan.get(cell, 0), theta, k)) for k, cell in enumerate(corners)]
     old = sheets.estimates_sheet(scene, step.estimates, scene.iteration - 1, on_cells("entering", [step.entering]))
-    return Board(say("The new plan"), text, [plan, old], working)
+    return Board(say("The new plan"), sentences(text, profit_note(table, step.after)), [plan, old], working)
 
 
 @draws(BasisReturned)

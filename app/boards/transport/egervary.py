@@ -119,8 +119,10 @@ def chain(step: Chain, scene: Scene) -> Board:
         text = sentences(
             chain_path(cells),
             say(
-                "θ is the least of the first row’s residual, the last column’s residual and the starred shipments: "
-                "$θ = min({limits}) = {theta}$.",
+                "Take the least of the residual of row {row}, where the chain begins, that of column {column}, where "
+                "it ends, and the starred shipments: $θ = min({limits}) = {theta}$.",
+                row=str(cells[0].row + 1),
+                column=str(cells[-1].column + 1),
                 **values,
             ),
         )

@@ -7,7 +7,7 @@ from app.boards.marks import in_order, on_cells, round_cycle
 from app.boards.model import Board
 from app.boards.scene import Scene, draws
 from app.boards.tables.frames import changed_cells, numbers
-from app.boards.text import Text, as_text, say, sentences
+from app.boards.text import Text, as_text, say, sentences, some
 from app.boards.transport import sheets
 from app.boards.transport.signs import Signs
 from solvers.steps import COLUMN, ROW, Cell, Line
@@ -39,7 +39,9 @@ def potential(step: Potential, scene: Scene) -> Board:
     plan = sheets.plan_sheet(scene, table, step.plan, scene.iteration, marks, estimates, known)
     rows, columns = table.shape
     blank = sheets.estimates_frame("estimates", table, scene.iteration, [[None] * columns] * rows)
-    return Board(say("Find the potentials"), text, [plan, replace(blank, placeholder=True)])
+    return Board(
+        say("Find the potentials"), text, [plan, replace(blank, placeholder=True)], brief=len(solved) < len(order)
+    )
 
 
 @draws(CellPriced)
@@ -68,7 +70,7 @@ def _test(signs: Signs, cells: list[Cell]) -> Text:
         if signs.reversed:
             return say("No estimate is positive, so the plan cannot be improved.")
         return say("No estimate is negative, so the plan cannot be improved.")
-    shown = cells if len(cells) < 8 else [*cells[:6], "…"]
+    shown = some(cells)
     if signs.reversed:
         return say("The estimate is positive in {cells}: shipping there would lower the cost.", cells=shown)
     return say("The estimate is negative in {cells}: shipping there would lower the cost.", cells=shown)

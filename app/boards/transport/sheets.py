@@ -8,6 +8,7 @@ from app.boards.formulas import Formula, alternating, chained, formula
 from app.boards.marks import Mark
 from app.boards.model import Corner, Margin, Origin, Table, Values
 from app.boards.scene import Scene
+from app.boards.tables import origins
 from app.boards.tables.frames import frame, numbers, plan_table, plan_title, price_width
 from app.boards.text import Text, fill, say
 from app.boards.transport.signs import Signs
@@ -48,8 +49,24 @@ def plan_sheet(
     if potentials and known is None and signs.name == "c-u-v":
         sums = numbers(table, table.costs - potentials.matrix())
         free = [[None if (i, j) in plan else value for j, value in enumerate(row)] for i, row in enumerate(sums)]
-        sheet = replace(sheet, top_left=Corner("pseudo-cost", free))
+        explain = partial(_free_or_basic, signs, potentials, plan, scene)
+        sheet = replace(sheet, top_left=Corner("pseudo-cost", free), explain=explain)
     return sheet
+
+
+def _free_or_basic(signs: Signs, potentials: Reduced, plan: Shipments, scene: Scene, cell: Cell) -> Origin | Text:
+    if cell in plan:
+        return origins.shipment(scene, cell)
+    u, v = signs.u(potentials, cell.row), signs.v(potentials, cell.column)
+    return say(
+        "A free cell. Its pseudo-cost is $u_{i} + v_{j} = {u} + {v} = {sum}$, against a real cost of {cost}.",
+        i=cell.row + 1,
+        j=cell.column + 1,
+        u=u,
+        v=v,
+        sum=u + v,
+        cost=potentials.table.cost(cell),
+    )
 
 
 def _potential(signs: Signs, table: Working, plan: Shipments, axis: str, at: int) -> Text:

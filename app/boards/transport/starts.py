@@ -7,9 +7,9 @@ from functools import partial
 from app.boards.marks import Mark, in_order, on_cells, on_lines
 from app.boards.model import Board, Margin, Table
 from app.boards.scene import Scene, draws
-from app.boards.tables.frames import cost_sum, other_options, plan_table, plan_title
+from app.boards.tables.frames import cost_sum, other_options, plan_table, plan_title, profit_note
 from app.boards.tables.search import remainder
-from app.boards.text import Text, fill, say, sentences
+from app.boards.text import Text, fill, say, sentences, some
 from app.language import later
 from solvers.steps import COLUMN, ROW, Cell, Line
 from solvers.tables.table import Table as Working
@@ -35,7 +35,7 @@ def _sheet(scene: Scene, table: Working, filling: Filling, marks: Sequence[Mark]
         )
         penalties = [_penalties(scene, number, step, axis) for number, step in rounds]
         to_come = min(_ROUNDS_SHOWN, sum(table.shape) - 1) - len(rounds) if rounds else 0
-        margins.append([*own, rest, *penalties, *[Margin(Text(), [None] * len(left))] * to_come])
+        margins.append([*own, rest, *penalties, *[Margin(Text(), [None] * len(left), minor=True)] * to_come])
     return replace(sheet, right=margins[0], below=margins[1])
 
 
@@ -43,7 +43,13 @@ def _penalties(scene: Scene, number: int, step: Penalties, axis: str) -> Margin:
     found, count = (step.rows if axis == ROW else step.columns), step.table.shape[axis == COLUMN]
     values = [step.table.price.number(found[at]) if at in found else None for at in range(count)]
     changed = [step.line.at] if step is scene.step and step.line.axis == axis else []
-    return Margin(fill("$d_{number}$", number=number), values, lambda at: _penalty(step, Line(axis, at)), changed)
+    return Margin(
+        fill("$d_{number}$", number=number),
+        values,
+        lambda at: _penalty(step, Line(axis, at)),
+        changed,
+        minor=step is not next(scene.earlier(Penalties)),
+    )
 
 
 def _penalty(step: Penalties, line: Line) -> Text:
@@ -65,14 +71,10 @@ def _tie_break(scene: Scene) -> Text | None:
         return None
     ties = scene.options["ties"]
     if ties == "first" or not scene.by_rule:
-        return say("It ties with {others}; any of them may be taken.", others=_some(scene.others))
+        return say("It ties with {others}; any of them may be taken.", others=some(scene.others))
     if ties == "cheapest":
-        return say("It ties with {others}; a tie goes to the cheapest cell.", others=_some(scene.others))
-    return say("It ties with {others}; a tie goes to the largest shipment.", others=_some(scene.others))
-
-
-def _some(options: Sequence[object]) -> list[object]:
-    return [*options[:6], "…"] if len(options) > 7 else list(options)
+        return say("It ties with {others}; a tie goes to the cheapest cell.", others=some(scene.others))
+    return say("It ties with {others}; a tie goes to the largest shipment.", others=some(scene.others))
 
 
 @draws(Penalties, asks=later("Which line has the largest penalty?"))
@@ -89,7 +91,10 @@ def penalties(step: Penalties, scene: Scene) -> Board:
         value = fill("${largest}$", largest=largest)
     text = sentences(
         rule,
-        say("The largest, {value}, belongs to {line}, which would lose most by waiting.", value=value, line=line),
+        say("A line with only one open cell has 0.") if min(len(step.rows), len(step.columns)) == 1 else None,
+        say("The largest, {value}, belongs to {line}, which would lose most by waiting.", value=value, line=line)
+        if largest
+        else say("Every penalty is 0, so take {line}.", line=line),
         _tie_break(scene),
     )
     return Board(
@@ -167,6 +172,7 @@ def starting_plan(step: StartingPlan, scene: Scene) -> Board:
             count=len(shipments),
             cost=table.total(shipments),
         ),
+        profit_note(table, shipments),
         say("A basic cell holds 0, so the plan is degenerate.") if 0 in shipments.values() else None,
     )
     return Board(say("The starting plan"), text, [_sheet(scene, table, step.filling, [])], [cost_sum(table, shipments)])

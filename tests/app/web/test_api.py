@@ -3,6 +3,7 @@ from random import Random
 
 import pytest
 
+from app.catalogue.linear import program
 from tests.samples import LECTURE, assignment, transport
 
 
@@ -75,7 +76,7 @@ def test_a_reply_too_big_asks_for_a_range_that_then_comes(client):
         (b" " * 1_100_000, 413, "1 MB"),
         (b'{"problem": {"type": "assignment", "costs": [[1, NaN]]}}', 400, "row 1, column 2"),
         (b'{"problem": {"type": "assignment", "costs": [[1, %s]]}}' % (b"9" * 5000), 413, "40 digits"),
-        ({"problem": assignment([[1, "1/0"]]), "lang": "ru"}, 400, "Таблица, строка 1, столбец 2: В записи «1/0»"),
+        ({"problem": assignment([[1, "1/0"]]), "lang": "ru"}, 400, "Таблица, строка 1, столбец 2. В записи «1/0»"),
         ({"problem": assignment([["\ud800"]])}, 400, "not a number"),
         ({"problem": LECTURE, "lang": "de"}, 400, "en, ru"),
         ({"problem": LECTURE, "step": 1}, 400, "no field “step”"),
@@ -102,7 +103,11 @@ def test_a_method_that_does_not_fit_suggests_others(client):
 
 
 def test_every_listed_value_of_every_option_is_taken(client):
-    problems = {"transport": LECTURE, "assignment": assignment([[1, 2], [3, 5]])}
+    problems = {
+        "lp": program("min", "1 1", "1 2 <= 4"),
+        "transport": LECTURE,
+        "assignment": assignment([[1, 2], [3, 5]]),
+    }
     for method in client.get("/api/v1/methods").json["methods"]:
         for option in method["options"]:
             for value in option["values"] or [option["default"]]:

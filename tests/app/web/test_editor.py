@@ -1,27 +1,7 @@
-from html.parser import HTMLParser
-
 import pytest
 
+from tests.pages import Form
 from tests.samples import LECTURE
-
-
-class Form(HTMLParser):
-    """The fields that a browser would send."""
-
-    def __init__(self, page):
-        super().__init__()
-        self.fields, self.invalid, self.select = {}, [], None
-        self.feed(page)
-
-    def handle_starttag(self, tag, attributes):
-        found = dict(attributes)
-        if tag == "input" and (found.get("type") not in ("radio", "checkbox") or "checked" in found):
-            self.fields[found["name"]] = found["value"]
-            self.invalid += [found["name"]] * ("aria-invalid" in found)
-        elif tag == "select":
-            self.select = found["name"]
-        elif tag == "option" and "selected" in found:
-            self.fields[self.select] = found["value"]
 
 
 @pytest.fixture
@@ -53,7 +33,7 @@ def test_every_bad_cell_is_marked_and_named_and_nothing_is_lost(client, fields):
     assert Form(reply.text).fields == typed
     assert Form(reply.text).invalid == ["cell-1-2", "cell-2-3", "cell-2-5", "cell-3-1", "cell-4-1"]
     for said in (
-        "row 1, column 2: “eight” is not a number",
+        "row 1, column 2. “eight” is not a number",
         "divides by zero",
         "Supply, row 2",
         "is empty",
@@ -64,7 +44,7 @@ def test_every_bad_cell_is_marked_and_named_and_nothing_is_lost(client, fields):
 
 @pytest.mark.parametrize(
     ("change", "action", "said"),
-    [({"must_serve": "9"}, "solve", "no consumer “9”"), ({"new-rows": "61"}, "resize", "from 1 to 60")],
+    [({"must_serve": "9"}, "solve", "no consumer “9”"), ({"new-rows": "61"}, "resize", "from 1×1 to 60×60")],
 )
 def test_a_bad_setting_keeps_the_grid(client, fields, change, action, said):
     reply = press(client, fields | change, action)

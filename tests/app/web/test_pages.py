@@ -6,17 +6,10 @@ from urllib.parse import urljoin
 import pytest
 
 from app.catalogue import EXAMPLES, GUIDES, KINDS
-from tests.samples import LECTURE, transport
+from tests.pages import link, words
+from tests.samples import transport
 
 PAGES = ["/", *(f"/new/{kind}" for kind in KINDS), *(f"/methods/{name}" for name in GUIDES)]
-
-
-def link(client, problem=LECTURE, **body):
-    return client.post("/api/v1/solve", json={"problem": problem, "steps": False} | body).json["link"]
-
-
-def words(page):
-    return " ".join(unescape(re.sub(r"<[^>]+>", " ", page)).split())
 
 
 @pytest.mark.parametrize("path", [*PAGES, *(f"/examples/{name}" for name in EXAMPLES)])

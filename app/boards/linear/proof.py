@@ -1,0 +1,224 @@
+"""The answer of a linear program, and the proof of each verdict against the problem as typed."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from app.boards.formulas import Formula, Symbol, chained, formula, linear, product, summed
+from app.boards.linear import sheets
+from app.boards.linear.graphical import final_figure
+from app.boards.linear.systems import (
+    names_of,
+    objective_sum,
+    plan_of,
+    program_system,
+    related,
+    substituted,
+    substitution,
+)
+from app.boards.linear.trail import trail_figure
+from app.boards.marks import Mark
+from app.boards.model import Board, System
+from app.boards.scene import Scene, draws, headline
+from app.boards.text import Text, as_text, fill, joined, say, sentences, some
+from solvers.linear import sensitivity
+from solvers.linear.alternatives import alternatives
+from solvers.linear.ending import Solution
+from solvers.linear.graphical import DrawnOptimum, DrawnUnbounded
+from solvers.linear.tableau import RHS
+from solvers.linear.verdicts import Contradiction, Optimum, Unbounded
+from solvers.numbers import Rational, dot
+from solvers.programs import LinearProgram
+
+_MOST_NAMED = 4
+
+
+def best_value(problem: LinearProgram, x: Sequence[Rational]) -> Text:
+    values = {"value": problem.value(x), "plan": plan_of(problem, x)}
+    if len(x) > _MOST_NAMED:
+        return (
+            say("Maximum $E = {value}$", **values) if problem.sense == "max" else say("Minimum $E = {value}$", **values)
+        )
+    return (
+        say("Maximum $E = {value}$ at {plan}", **values)
+        if problem.sense == "max"
+        else say("Minimum $E = {value}$ at {plan}", **values)
+    )
+
+
+@headline.register
+def _optimum(verdict: Optimum) -> Text:
+    return best_value(verdict.problem, verdict.x)
+
+
+@headline.register
+def _unbounded(verdict: Unbounded) -> Text:
+    return say("The objective is unbounded")
+
+
+@headline.register
+def _contradiction(verdict: Contradiction) -> Text:
+    return say("No plan meets all the constraints")
+
+
+@draws(Solution)
+def solution(step: Solution, scene: Scene) -> Board:
+    tableau, form, x = step.tableau, step.tableau.form, step.tableau.point()
+    problem = form.problem
+    back = [
+        chained("=", [substitution(form, j), x[j]])
+        for j, variable in enumerate(problem.variables)
+        if variable.lower != 0
+    ]
+    text = sentences(
+        say("Each basic variable takes the value in its row, and the others are 0."),
+        say("Go back to the variables of the problem.") if back else None,
+        say(
+            "The optimal plan is {plan}, with $E = {value}$.", plan=plan_of(problem, x, len(x)), value=problem.value(x)
+        ),
+    )
+    marks = [Mark("read", i, RHS) for i in tableau.rows if tableau.basis[i] < len(form.own)]
+    working = [*map(as_text, back), objective_sum(problem, x)]
+    return sheets.board(scene, say("The answer"), text, sheets.sheet(scene, tableau, marks), tableau, working)
+
+
+def _with_multipliers(problem: LinearProgram, multipliers: Sequence[Rational]) -> System:
+    system = program_system(problem, say("The problem"), [i for i, weight in enumerate(multipliers) if weight])
+    lines = zip(system.statements, multipliers, strict=True)
+    noted = [
+        line._replace(
+            note=joined(
+                [line.note, fill("× $({weight})$" if weight < 0 else "× {weight}", weight=weight) if weight else None]
+            )
+        )
+        for line, weight in lines
+    ]
+    return replace(system, statements=noted)
+
+
+def _sum_of_rows(problem: LinearProgram, weights: Sequence[Rational]) -> tuple[list[Rational], Rational]:
+    rows = problem.constraints
+    left = [dot(weights, (row.coefficients[j] for row in rows)) for j in range(len(problem.variables))]
+    return left, dot(weights, (row.rhs for row in rows))
+
+
+def _extreme(problem: LinearProgram, coefficients: Sequence[Rational], sign: int) -> list[tuple[Rational, Rational]]:
+    """Each coefficient that is not 0, with the bound at which its term is greatest (or least, for the sign −1)."""
+    pairs = [
+        (a, v.upper if sign * a > 0 else v.lower) for a, v in zip(coefficients, problem.variables, strict=True) if a
+    ]
+    assert all(bound is not None for _, bound in pairs)
+    return [(a, bound or 0) for a, bound in pairs]
+
+
+def _others(step: Optimum) -> tuple[Text, list[Text]]:
+    problem, found = step.problem, alternatives(step.tableau.without_artificials())
+    point = step.tableau.point() if step.tableau.point() != step.x else found.point
+    if point is None:
+        return say("It is the only optimal plan.") if found.settled else Text(), []
+    if found.ray and point is found.point:
+        text = say(
+            "It is not the only optimum: every point of the ray from it through {plan} is as good.",
+            plan=plan_of(problem, point),
+        )
+    else:
+        text = say(
+            "It is not the only optimum: {plan} is as good, and so is every point between the two.",
+            plan=plan_of(problem, point),
+        )
+    return text, [say("The other plan: {sum}", sum=objective_sum(problem, point))]
+
+
+@draws(DrawnOptimum)
+@draws(Optimum)
+def optimum(step: Optimum, scene: Scene) -> Board:
+    problem, x, names = step.problem, step.x, names_of(step.problem)
+    prices = sensitivity.prices(step.tableau.without_artificials())
+    (left, right), reduced = _sum_of_rows(problem, prices), sensitivity.reduced_costs(problem, prices)
+    sign, extremes = "≤" if problem.sense == "max" else "≥", _extreme(problem, reduced, problem.direction)
+    rest, limit = linear(reduced, names, problem.constant), sum(a * bound for a, bound in extremes) + problem.constant
+    used = [product(price, row.rhs) for price, row in zip(prices, problem.constraints, strict=True) if price]
+    others, other_working = _others(step)
+    text = sentences(
+        say("The plan meets every constraint."),
+        say(
+            "Multiply the constraints by their dual values and add them: {sum}.",
+            sum=chained(sign, [linear(left, names), right]),
+        )
+        if used
+        else None,
+        say("What is left of $E$ is held by the variables’ own bounds: {rest}.", rest=chained(sign, [rest, limit]))
+        if extremes
+        else None,
+        say(
+            "So every feasible plan has {bound}, and ours reaches that.",
+            bound=chained(sign, [Symbol("E"), right + limit]),
+        ),
+        others,
+    )
+    bound = say("The bound: {sum}", sum=summed([*used, *[limit] * bool(limit)], right + limit))
+    working = [*substituted(problem, x), objective_sum(problem, x), bound, *other_working]
+    figure = final_figure(scene) if isinstance(step, DrawnOptimum) else trail_figure(scene, step.tableau)
+    return Board(say("The proof"), text, [], working, [_with_multipliers(problem, prices)], figure)
+
+
+def ray_proof(problem: LinearProgram, point: Sequence[Rational], ray: Sequence[Rational]) -> tuple[Text, list[Text]]:
+    def along(coefficients: Sequence[Rational], constant: Rational = 0) -> Formula:
+        return linear([dot(coefficients, ray)], [Symbol("t")], dot(coefficients, point) + constant, lead=True)
+
+    moving = [
+        chained("=", [name, linear([d], [Symbol("t")], start, lead=True)])
+        for name, start, d in zip(names_of(problem), point, ray, strict=True)
+    ]
+    text = say(
+        "Take {plan}. For every $t ≥ 0$ this meets all the constraints and bounds, and $E = {value}$ goes past any "
+        "limit.",
+        plan=moving,
+        value=along(problem.objective, problem.constant),
+    )
+    working = [
+        fill("({number}) {check}", number=str(i + 1), check=related(along(row.coefficients), row.relation, row.rhs))
+        for i, row in enumerate(problem.constraints)
+    ]
+    return text, working
+
+
+@draws(DrawnUnbounded)
+@draws(Unbounded)
+def unbounded(step: Unbounded, scene: Scene) -> Board:
+    text, working = ray_proof(step.problem, step.point, step.ray)
+    figure = final_figure(scene) if isinstance(step, DrawnUnbounded) else trail_figure(scene, step.tableau, step.ray)
+    return Board(say("The proof"), text, [], working, [program_system(step.problem, say("The problem"))], figure)
+
+
+@draws(Contradiction)
+def contradiction(step: Contradiction, scene: Scene) -> Board:
+    problem, weights = step.problem, step.multipliers
+    figure = final_figure(scene) if scene.trace.method == "graphical" else trail_figure(scene, step.tableau)
+    for name, variable in zip(names_of(problem), problem.variables, strict=True):
+        if variable.lower is not None and variable.upper is not None and variable.lower > variable.upper:
+            text = say(
+                "The lower bound of {name} is above its upper bound: ${lower} > {upper}$.",
+                name=name,
+                lower=variable.lower,
+                upper=variable.upper,
+            )
+            system = program_system(problem, say("The problem"))
+            break
+    else:
+        (left, right), system = _sum_of_rows(problem, weights), _with_multipliers(problem, weights)
+        extremes = _extreme(problem, left, -1)
+        least = summed([product(*pair) for pair in extremes if pair[1]], sum(a * bound for a, bound in extremes))
+        text = sentences(
+            say(
+                "Multiply the constraints {rows} by the numbers shown and add them; a negative number turns an "
+                "inequality round. This gives {sum}.",
+                rows=some([f"({i + 1})" for i, weight in enumerate(weights) if weight]),
+                sum=chained("≤", [linear(left, names_of(problem)) if extremes else formula("0·x"), right]),
+            ),
+            say("But within the variables’ bounds the left side is at least {least}.", least=least)
+            if extremes
+            else say("That is false whatever the plan."),
+        )
+    return Board(
+        say("The proof"), sentences(text, say("So the problem has no feasible plan.")), [], [], [system], figure
+    )

@@ -1,0 +1,63 @@
+"""Getting rid of the artificial variables once their sum is as small as it can be."""
+
+from dataclasses import dataclass, replace
+
+from solvers.linear.pivoting import NewTableau, TableauStep, pivot
+from solvers.linear.tableau import Tableau, W
+from solvers.linear.verdicts import Contradiction
+from solvers.steps import ITERATION, Decision, Moves, Stage
+
+
+@dataclass(frozen=True)
+class ArtificialRemains(TableauStep):
+    pass
+
+
+@dataclass(frozen=True)
+class ArtificialAtZero(TableauStep):
+    """It is still basic, and is pivoted out on this entry."""
+
+    row: int
+    column: int
+
+
+@dataclass(frozen=True)
+class RedundantRow(TableauStep):
+    row: int
+
+
+@dataclass(frozen=True)
+class SecondPhase(NewTableau):
+    before: Tableau
+
+
+def contradiction(tableau: Tableau) -> Moves[Contradiction]:
+    """End a problem whose artificials cannot all be 0. Row W began with 1 under each of them."""
+    yield ArtificialRemains(tableau)
+    form = tableau.form
+    weights = [weight - (unit in form.artificials) for weight, unit in zip(tableau.inverse(W), form.units, strict=True)]
+    return Contradiction(tableau, weights)
+
+
+def basic_artificials(tableau: Tableau) -> list[int]:
+    """Their rows."""
+    return [i for i in tableau.rows if tableau.basis[i] in tableau.form.artificials]
+
+
+def leave_artificials(tableau: Tableau) -> Moves[Tableau]:
+    """Pivot out each artificial that is basic at 0, or drop its row if it has no other entry; then the columns."""
+    form = tableau.form
+    for row in basic_artificials(tableau):
+        entries = tableau.row(row)
+        if options := [form.named(j) for j in sorted(tableau.nonbasic) if entries[j] and j not in form.artificials]:
+            yield ITERATION
+            column = (yield Decision("replacing-variable", options)).at
+            yield ArtificialAtZero(tableau, row, column)
+            tableau = yield from pivot(tableau, row, column)
+        else:
+            yield RedundantRow(tableau, row)
+            tableau = replace(tableau, dropped=tableau.dropped | {row})
+    yield Stage("phase-two")
+    plain = tableau.without_artificials()
+    yield SecondPhase(plain, tableau)
+    return plain

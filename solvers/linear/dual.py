@@ -1,0 +1,64 @@
+"""Lemke's dual simplex iterations, from a tableau whose objective row is optimal."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
+
+from solvers.linear.pivoting import TableauStep, Watch, pivot
+from solvers.linear.primal import basic_in
+from solvers.linear.tableau import RHS, E, Tableau
+from solvers.linear.verdicts import Contradiction, Optimum
+from solvers.methods import Options
+from solvers.steps import ITERATION, Decision, Moves, Stage, least
+
+TieBreak = Callable[[Tableau, int, Sequence[int]], Sequence[int]]
+"""Narrows the columns of least ratio in a row to those that stay legal."""
+
+
+@dataclass(frozen=True)
+class NegativeRow(TableauStep):
+    row: int
+    by_bland: bool
+
+
+@dataclass(frozen=True)
+class DualRatios(TableauStep):
+    row: int
+
+
+@dataclass(frozen=True)
+class DualColumn(DualRatios):
+    column: int
+
+
+def restore(tableau: Tableau, options: Options, narrow: TieBreak | None = None) -> Moves[Optimum | Contradiction]:
+    """Pivot until no basic variable is negative."""
+    watch = Watch(tableau, options["rule"] == "bland")
+    while rows := negative_rows(tableau):
+        preferred = least(rows, (tableau.basis if watch.by_bland else tableau.column(RHS)).__getitem__)
+        leaving = yield Decision("negative-variable", basic_in(tableau, preferred), partial(basic_in, tableau, rows))
+        row = tableau.basis.index(leaving.at)
+        columns = least_ratio_columns(tableau, row)
+        yield ITERATION if columns else Stage("no-pivot")
+        yield NegativeRow(tableau, row, watch.by_bland)
+        yield DualRatios(tableau, row)
+        if not columns:
+            return Contradiction(tableau, tableau.inverse(row))
+        tied = [tableau.form.named(j) for j in (narrow(tableau, row, columns) if narrow else columns)]
+        column = (yield Decision("dual-entering-variable", tied[:1] if watch.by_bland else tied, tied.copy)).at
+        yield DualColumn(tableau, row, column)
+        moved = tableau[E, column] != 0
+        tableau = yield from pivot(tableau, row, column, dual=True)
+        yield from watch.after_pivot(tableau, moved)
+    return Optimum(tableau)
+
+
+def negative_rows(tableau: Tableau) -> list[int]:
+    return [i for i, value in enumerate(tableau.column(RHS)) if value < 0]
+
+
+def least_ratio_columns(tableau: Tableau, row: int) -> list[int]:
+    entries, costs = tableau.row(row), tableau.row(E)
+    columns = [j for j in sorted(tableau.nonbasic) if entries[j] < 0]
+    return columns and least(columns, lambda j: Fraction(costs[j], -entries[j]))

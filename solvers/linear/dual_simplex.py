@@ -1,0 +1,34 @@
+"""The dual simplex method, for a problem whose slack basis is optimal though it may not be feasible."""
+
+from solvers.errors import NotApplicable
+from solvers.linear.dual import restore
+from solvers.linear.form import Form, Row
+from solvers.linear.primal import improving
+from solvers.linear.standard import first_tableau, standard_form
+from solvers.linear.tableau import Tableau
+from solvers.linear.verdicts import Ending
+from solvers.methods import Options
+from solvers.numbers import NumberOutgrown
+from solvers.programs import AT_LEAST, LinearProgram
+from solvers.steps import Moves
+
+
+def dual_simplex(problem: LinearProgram, options: Options) -> Moves[Ending]:
+    form = yield from standard_form(problem, _at_least)
+    tableau = yield from first_tableau(form, dual=True)
+    return (yield from restore(tableau, options))
+
+
+def _at_least(row: Row) -> bool:
+    return row.relation == AT_LEAST
+
+
+def misfit(problem: LinearProgram) -> NotApplicable | None:
+    form = Form.of(problem).negating(_at_least).with_slacks()
+    if None in form.units:
+        return NotApplicable("no-basis", number=form.units.index(None) + 1)
+    try:
+        columns = improving(Tableau.first(form))
+    except NumberOutgrown:
+        return None  # The run itself will say so.
+    return NotApplicable("not-dual-feasible", name=form.columns[columns[0]].name) if columns else None

@@ -1,0 +1,99 @@
+"""What follows the last pivot: the answer, its sensitivity, the dual problem, and any changes asked for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from solvers.errors import InputError
+from solvers.linear.changes import go_on
+from solvers.linear.duality import bounds_as_rows
+from solvers.linear.pivoting import NewTableau, TableauStep
+from solvers.linear.standard import Program
+from solvers.linear.tableau import Tableau
+from solvers.linear.verdicts import Ending, Optimum
+from solvers.methods import Options
+from solvers.programs import LinearProgram
+from solvers.steps import Moves, Series, Stage, Verdict
+
+Solver = Callable[[LinearProgram, Options], Moves[Ending]]
+
+
+@dataclass(frozen=True)
+class Solution(TableauStep):
+    """The optimal plan, read from the tableau."""
+
+
+@dataclass(frozen=True)
+class Prices(NewTableau):
+    pass
+
+
+@dataclass(frozen=True)
+class RhsRange(TableauStep):
+    constraint: int
+
+
+@dataclass(frozen=True)
+class CostRange(TableauStep):
+    variable: int
+
+
+@dataclass(frozen=True)
+class Report(TableauStep):
+    pass
+
+
+@dataclass(frozen=True)
+class DualVariables(TableauStep):
+    pass
+
+
+@dataclass(frozen=True)
+class DualConstraints(TableauStep):
+    pass
+
+
+@dataclass(frozen=True)
+class Slackness(TableauStep):
+    pass
+
+
+def with_analysis(solver: Solver) -> Callable[[LinearProgram, Options], Moves[Verdict]]:
+    def method(problem: LinearProgram, options: Options) -> Moves[Verdict]:
+        yield Stage("problem")
+        yield Program(problem)
+        ending = yield from solver(problem, options)
+        yield from analyse(ending, with_dual=True)
+        for change in options["changes"]:
+            if not isinstance(ending, Optimum):
+                raise InputError("nothing-to-change", {"field": "options", "option": "changes"})
+            yield ending
+            ending = yield from go_on(ending.tableau, change, options)
+            yield from analyse(ending, with_dual=False)
+        return ending
+
+    return method
+
+
+def analyse(ending: Ending, with_dual: bool) -> Moves[None]:
+    if isinstance(ending, Optimum):
+        yield Stage("answer")
+        yield Solution(ending.tableau)
+        tableau = ending.tableau.without_artificials()
+        yield from _sensitivity(tableau)
+        if with_dual and bounds_as_rows(ending.problem).constraints:
+            yield Stage("duality")
+            yield DualVariables(tableau)
+            yield DualConstraints(tableau)
+            yield Slackness(tableau)
+    yield Stage("proof")
+
+
+def _sensitivity(tableau: Tableau) -> Moves[None]:
+    rows, columns = tableau.form.problem.shape
+    yield Stage("sensitivity")
+    if rows:
+        yield Prices(tableau)
+    yield Series(rows, partial(RhsRange, tableau))
+    yield Series(columns, partial(CostRange, tableau))
+    yield Report(tableau)

@@ -1,0 +1,175 @@
+"""The standard form: equations in non-negative variables, with the way back to the problem as typed."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import count
+from typing import NamedTuple
+
+from solvers.numbers import Rational, dot, tidy
+from solvers.programs import AT_LEAST, AT_MOST, EQUAL, REVERSED, Constraint, LinearProgram
+from solvers.steps import Named
+
+OWN, SLACK, SURPLUS, ARTIFICIAL = "own", "slack", "surplus", "artificial"
+
+
+class Column(NamedTuple):
+    """A variable of the form. An own one adds `sign` times itself to the user's variable `source`; any other stands in
+    the row `source` alone, with the coefficient `sign`."""
+
+    name: str
+    role: str
+    source: int
+    sign: int = 1
+
+
+class Row(NamedTuple):
+    """`coefficients` are the own columns'. The row is `sign` times the user's `constraint`, if it is from one."""
+
+    coefficients: tuple[Rational, ...]
+    relation: str
+    rhs: Rational
+    constraint: int | None = None
+    sign: int = 1
+
+    def negated(self) -> "Row":
+        coefficients = tuple(-a for a in self.coefficients)
+        return Row(coefficients, REVERSED[self.relation], -self.rhs, self.constraint, -self.sign)
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    problem: LinearProgram
+    columns: tuple[Column, ...]
+    offsets: tuple[Rational, ...]
+    """The user's variables when all the columns are 0."""
+    rows: tuple[Row, ...] = ()
+
+    @classmethod
+    def of(cls, problem: LinearProgram) -> "Form":
+        """Count each variable from its lower bound, or down from its upper one, or as a difference if it has neither.
+        A second bound becomes a row."""
+        columns: list[Column] = []
+        taken = {variable.name for variable in problem.variables}
+        for j, (name, lower, upper, _) in enumerate(problem.variables):
+            if lower == 0:
+                columns.append(Column(name, OWN, j))
+                continue
+            signs = (1,) if lower is not None else (-1,) if upper is not None else (1, -1)
+            columns += [Column(_unused((name + "′" * k for k in count(1)), taken), OWN, j, sign) for sign in signs]
+        offsets = tuple((v.upper or 0) if v.lower is None else v.lower for v in problem.variables)
+        form = cls(problem, tuple(columns), offsets)
+        rows = [form.row_of(constraint, i) for i, constraint in enumerate(problem.constraints)]
+        for j, (_, lower, upper, _) in enumerate(problem.variables):
+            if lower is not None and upper is not None:
+                rows.append(form.row_of(problem.on_variable(j, AT_MOST, upper)))
+        return replace(form, rows=tuple(rows))
+
+    @cached_property
+    def own(self) -> Sequence[Column]:
+        return [column for column in self.columns if column.role == OWN]
+
+    @cached_property
+    def substituted(self) -> bool:
+        return any(variable.lower != 0 for variable in self.problem.variables)
+
+    def spread(self, coefficients: Sequence[Rational]) -> tuple[Rational, ...]:
+        """Coefficients of the user's variables, as those of the own columns."""
+        if not self.substituted:
+            return tuple(coefficients)
+        return tuple(column.sign * coefficients[column.source] for column in self.own)
+
+    def row_of(self, constraint: Constraint, number: int | None = None) -> Row:
+        shift = dot(constraint.coefficients, self.offsets) if self.substituted else 0
+        return Row(self.spread(constraint.coefficients), constraint.relation, tidy(constraint.rhs - shift), number)
+
+    @cached_property
+    def costs(self) -> Sequence[Rational]:
+        """Of every column, in the objective that is maximised."""
+        own = [self.problem.direction * cost for cost in self.spread(self.problem.objective)]
+        return own + [0] * (len(self.columns) - len(own))
+
+    @property
+    def constant(self) -> Rational:
+        return self.problem.direction * self.problem.value(self.offsets)
+
+    def equation(self, row: int) -> list[Rational]:
+        """A row's coefficients in every column."""
+        added = self.columns[len(self.own) :]
+        return [*self.rows[row].coefficients, *(column.sign if column.source == row else 0 for column in added)]
+
+    def negating(self, wanted: Callable[[Row], bool]) -> "Form":
+        rows = tuple(row.negated() if wanted(row) else row for row in self.rows)
+        return self if rows == self.rows else replace(self, rows=rows)
+
+    def with_slacks(self) -> "Form":
+        kinds = {AT_MOST: (SLACK, 1), AT_LEAST: (SURPLUS, -1)}
+        return self._adding([(i, *kinds[row.relation]) for i, row in enumerate(self.rows) if row.relation != EQUAL])
+
+    def with_artificials(self) -> "Form":
+        return self._adding([(i, ARTIFICIAL, 1) for i, unit in enumerate(self.units) if unit is None])
+
+    def with_row(self, row: Row, name: str = "") -> "Form":
+        """One more inequality, written with ≤ and given a slack."""
+        grown = replace(self, rows=(*self.rows, row if row.relation == AT_MOST else row.negated()))
+        return grown._adding([(len(self.rows), SLACK, 1)], name)
+
+    def _adding(self, wanted: Sequence[tuple[int, str, int]], name: str = "") -> "Form":
+        """New columns go on from x1…xn as in the manual. After other names they are s or a, with the row's number."""
+        names = [variable.name for variable in self.problem.variables]
+        letter, taken = names[0][0], {*names, *(column.name for column in self.columns)}
+        numbered = names == [f"{letter}{j}" for j in range(1, len(names) + 1)]
+        following, added = (f"{letter}{j}" for j in count(len(names) + 1)), []
+        for row, role, sign in wanted:
+            stem = name or f"{'a' if role == ARTIFICIAL else 's'}{row + 1}"
+            offered = following if numbered and not name else (stem + "′" * k for k in count())
+            added.append(Column(_unused(offered, taken), role, row, sign))
+        return replace(self, columns=(*self.columns, *added))
+
+    @cached_property
+    def units(self) -> Sequence[int | None]:
+        """For each row, a column with 1 there and 0 in the other rows: its slack or artificial, or else an own one."""
+        found: list[int | None] = [None] * len(self.rows)
+        for j, column in enumerate(self.columns):
+            if column.role != OWN and column.sign == 1:
+                found[column.source] = j
+        if None in found:
+            for j, entries in enumerate(zip(*(row.coefficients for row in self.rows), strict=True)):
+                if entries.count(0) == len(entries) - 1 and 1 in entries and found[entries.index(1)] is None:
+                    found[entries.index(1)] = j
+        return found
+
+    @cached_property
+    def artificials(self) -> frozenset[int]:
+        return frozenset(j for j, column in enumerate(self.columns) if column.role == ARTIFICIAL)
+
+    def named(self, column: int) -> Named:
+        return Named(column, self.columns[column].name)
+
+    def is_half_of_free(self, column: int) -> bool:
+        _, role, source, _ = self.columns[column]
+        return role == OWN and self.problem.variables[source][1:3] == (None, None)
+
+    def direction(self, values: Sequence[Rational]) -> list[Rational]:
+        """How the user's variables change when the columns change by these values."""
+        change: list[Rational] = [0] * len(self.offsets)
+        for column, value in zip(self.own, values, strict=False):
+            change[column.source] = tidy(change[column.source] + column.sign * value)
+        return change
+
+    def point(self, values: Sequence[Rational]) -> list[Rational]:
+        return [tidy(offset + change) for offset, change in zip(self.offsets, self.direction(values), strict=True)]
+
+    def on_constraints(self, weights: Sequence[Rational]) -> list[Rational]:
+        """Multipliers of the rows, as multipliers of the user's constraints."""
+        found: list[Rational] = [0] * len(self.problem.constraints)
+        for row, weight in zip(self.rows, weights, strict=True):
+            if row.constraint is not None:
+                found[row.constraint] = tidy(found[row.constraint] + row.sign * weight)
+        return found
+
+
+def _unused(offered: Iterable[str], taken: set[str]) -> str:
+    name = next(name for name in offered if name not in taken)
+    taken.add(name)
+    return name

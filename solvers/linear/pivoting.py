@@ -1,0 +1,57 @@
+"""What the primal and the dual simplex share: the pivot as a step, and the watch for cycling."""
+
+from dataclasses import dataclass
+
+from solvers.linear.tableau import Tableau
+from solvers.steps import Moves, Step
+
+
+@dataclass(frozen=True)
+class TableauStep(Step):
+    tableau: Tableau
+
+
+@dataclass(frozen=True)
+class NewTableau(TableauStep):
+    """A step that computed its tableau."""
+
+    @property
+    def work(self) -> int:
+        return self.tableau.work
+
+
+@dataclass(frozen=True)
+class Pivoted(NewTableau):
+    before: Tableau
+    row: int
+    column: int
+    dual: bool = False
+
+
+@dataclass(frozen=True)
+class Cycling(TableauStep):
+    """A basis has come back, and Bland's rule takes over."""
+
+
+def pivot(tableau: Tableau, row: int, column: int, dual: bool = False) -> Moves[Tableau]:
+    after = tableau.pivot(row, column)
+    yield Pivoted(after, tableau, row, column, dual)
+    return after
+
+
+class Watch:
+    """Notices when a basis comes back."""
+
+    def __init__(self, tableau: Tableau, by_bland: bool) -> None:
+        self.by_bland = by_bland
+        self._bases = {frozenset(tableau.basis)}
+
+    def after_pivot(self, tableau: Tableau, moved: bool) -> Moves[None]:
+        if self.by_bland:
+            return
+        if moved:  # The objective changed for good, so no earlier basis can return.
+            self._bases.clear()
+        if (basis := frozenset(tableau.basis)) in self._bases:
+            self.by_bland = True
+            yield Cycling(tableau)
+        self._bases.add(basis)

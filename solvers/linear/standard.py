@@ -1,0 +1,87 @@
+"""The steps from the problem as typed to its first tableau."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from solvers.linear.form import Form, Row
+from solvers.linear.pivoting import NewTableau, TableauStep
+from solvers.linear.tableau import PHASE_ONE, PLAIN, Tableau
+from solvers.programs import LinearProgram
+from solvers.steps import Moves, Stage, Step
+
+
+@dataclass(frozen=True)
+class Program(Step):
+    problem: LinearProgram
+
+
+@dataclass(frozen=True)
+class FormStep(Step):
+    form: Form
+
+
+@dataclass(frozen=True)
+class Maximised(FormStep):
+    pass
+
+
+@dataclass(frozen=True)
+class Substituted(FormStep):
+    """Every variable is made non-negative, and second bounds become rows."""
+
+
+@dataclass(frozen=True)
+class RowsNegated(FormStep):
+    pass
+
+
+@dataclass(frozen=True)
+class Equations(FormStep):
+    """Slack and surplus variables are added."""
+
+
+@dataclass(frozen=True)
+class Artificials(FormStep):
+    mode: str
+
+
+@dataclass(frozen=True)
+class PricedOut(TableauStep):
+    """The objective is written through the non-basic variables."""
+
+
+@dataclass(frozen=True)
+class FirstTableau(NewTableau):
+    dual: bool
+
+
+def negative(row: Row) -> bool:
+    return row.rhs < 0
+
+
+def standard_form(problem: LinearProgram, negate: Callable[[Row], bool] = negative) -> Moves[Form]:
+    """`negate` picks the rows to multiply by −1."""
+    yield Stage("standard")
+    form = Form.of(problem)
+    if problem.sense == "min":
+        yield Maximised(form)
+    if form.substituted or len(form.rows) > len(problem.constraints):
+        yield Substituted(form)
+    if (turned := form.negating(negate)) is not form:
+        yield RowsNegated(turned)
+    form = turned.with_slacks()
+    yield Equations(form)
+    return form
+
+
+def first_tableau(form: Form, mode: str = PLAIN, dual: bool = False) -> Moves[Tableau]:
+    """Unless `mode` is plain, rows with no unit column get artificials first."""
+    if mode != PLAIN:
+        form = form.with_artificials()
+        yield Artificials(form, mode)
+    tableau = Tableau.first(form, mode if form.artificials else PLAIN)
+    if form.artificials or any(form.costs[j] for j in tableau.basis):
+        yield PricedOut(tableau)
+    yield Stage("phase-one" if tableau.mode == PHASE_ONE else "tableau")
+    yield FirstTableau(tableau, dual)
+    return tableau

@@ -1,0 +1,61 @@
+"""How a run of pivots ends."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from solvers.linear.tableau import Tableau
+from solvers.numbers import Rational, whole_multiple
+from solvers.programs import LinearProgram
+from solvers.steps import Verdict
+
+
+@dataclass(frozen=True)
+class Ending(Verdict):
+    tableau: Tableau
+
+    @property
+    def problem(self) -> LinearProgram:
+        return self.tableau.form.problem
+
+
+@dataclass(frozen=True)
+class Optimum(Ending):
+    status: ClassVar[str] = "optimal"
+
+    @property
+    def x(self) -> list[Rational]:
+        return self.tableau.point()
+
+    @property
+    def objective(self) -> Rational:
+        return self.problem.value(self.x)
+
+
+@dataclass(frozen=True)
+class Unbounded(Ending):
+    """This improving column has no positive entry."""
+
+    status: ClassVar[str] = "unbounded"
+    column: int
+
+    @property
+    def point(self) -> Sequence[Rational]:
+        return self.tableau.point()
+
+    @property
+    def ray(self) -> Sequence[Rational]:
+        return whole_multiple(self.tableau.edge(self.column))
+
+
+@dataclass(frozen=True)
+class Contradiction(Ending):
+    """With these `weights` the form's rows add up to: terms with no negative coefficient = a negative number."""
+
+    status: ClassVar[str] = "infeasible"
+    weights: Sequence[Rational]
+
+    @property
+    def multipliers(self) -> Sequence[int]:
+        """Of the user's constraints: ≥ 0 on ≤ rows and ≤ 0 on ≥ rows, so their sum is a ≤ inequality."""
+        return whole_multiple(self.tableau.form.on_constraints(self.weights))
