@@ -27,6 +27,9 @@ _CAUSES = {
     "many-constraints": later("The number of constraints is {found}, and the limit is {limit}."),
     "repeated-name": later("Another variable is named “{found}” too."),
     "integer-variables": later("This method ignores that some variables must be integers."),
+    "no-integer-variables": later("This method is for problems in which some variables must be integers."),
+    "continuous-variable": later("The pure cuts need every variable to be an integer, and {name} is not."),
+    "nothing-inside": later("Step {found} has no steps inside it."),
     "no-basis": later(
         "This method needs a basic variable in every constraint to start from, and constraint ({number}) has none."
     ),

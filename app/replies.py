@@ -14,6 +14,7 @@ from solvers.errors import InputError, TooLarge
 from solvers.linear import sensitivity
 from solvers.linear.verdicts import Optimum
 from solvers.registry import METHODS
+from solvers.steps import OutOfBudget
 from solvers.trace import Trace
 
 _ALWAYS_WHOLE = 1000
@@ -21,9 +22,9 @@ _CLASSROOM_SIDE = 15
 _REPLY_CHARACTERS = 8_000_000
 
 
-def solution(task: Task, steps: object = True, bounded: bool = True) -> dict[str, Any]:
+def solution(task: Task, steps: object = True, bounded: bool = True, inside: object = None) -> dict[str, Any]:
     """`steps` is True, False or [first, last]. A `bounded` reply refuses more steps than it can make quickly."""
-    link, trace = links.link(task), task.solve()
+    link, trace = links.link(task), task.solve() if inside is None else task.inside(inside)
     reply = {
         "method": trace.method,
         "status": trace.status,
@@ -31,8 +32,10 @@ def solution(task: Task, steps: object = True, bounded: bool = True) -> dict[str
         "x": numbers_json(trace.x),
         "iterations": trace.iterations,
         "step_count": len(trace.steps),
-        "link": link,
+        "link": link if inside is None else f"{link}&inside={inside}",
     }
+    if isinstance(trace.verdict, OutOfBudget):
+        reply["bound"] = numbers_json(trace.verdict.standing.bound)
     if type(trace.verdict) is Optimum:
         reply["sensitivity"] = _sensitivity(trace.verdict)
     if steps is False:

@@ -8,8 +8,9 @@ from typing import Any
 from cachetools import LRUCache, cached
 
 from solvers import limits
+from solvers.errors import InputError, excerpt
 from solvers.problems import Problem
-from solvers.recorder import read_choices, record
+from solvers.recorder import read_choices, record, record_inside
 from solvers.registry import METHODS, find_method
 from solvers.trace import Trace
 
@@ -47,9 +48,19 @@ class Task:
         return replace(self, choices=(*earlier, (number, option)))
 
     def solve(self, budget: int = limits.BUDGET) -> Trace:
-        return _solve(self, budget)
+        return _solve(self, budget, None)
+
+    def inside(self, step: object) -> Trace:
+        """The smaller solution that the step with this number, from 1, stands for."""
+        number = int(text) if (text := excerpt(step)).isascii() and text.isdigit() else 0
+        return _solve(self, limits.BUDGET, number - 1)
 
 
 @cached(LRUCache(_CACHED_WORK, getsizeof=lambda trace: trace.work + _CELL_WORK * trace.problem.cells), lock=Lock())
-def _solve(task: Task, budget: int) -> Trace:
-    return record(task.problem, METHODS[task.method], dict(task.options), dict(task.choices), budget)
+def _solve(task: Task, budget: int, inside: int | None) -> Trace:
+    if inside is None:
+        return record(task.problem, METHODS[task.method], dict(task.options), dict(task.choices), budget)
+    outer = task.solve()
+    if trace := record_inside(outer, inside) if 0 <= inside < len(outer.steps) else None:
+        return trace
+    raise InputError("nothing-inside", {"field": "inside"}, found=inside + 1)

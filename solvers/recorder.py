@@ -2,35 +2,60 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TypeVar
 
 from solvers import limits
 from solvers.errors import InputError, excerpt
-from solvers.methods import Method
+from solvers.methods import Method, Options
 from solvers.numbers import NumberOutgrown
 from solvers.problems import Problem
-from solvers.steps import Decision, Effort, OutOfBudget, Series, Stage, Verdict
+from solvers.steps import Decision, Effort, Moves, OutOfBudget, Series, Stage, Standing, Verdict, quietly
 from solvers.trace import Answered, Section, Steps, Trace
+
+T = TypeVar("T")
 
 _OPTIONS_QUOTED = 12
 _OPTION_WORK = 150
 
 
 def record(
-    problem: Problem,
-    method: Method,
-    options: Mapping[str, Any],
-    choices: Mapping[int, str],
-    budget: int = limits.BUDGET,
+    problem: Problem, method: Method, options: Options, choices: Mapping[int, str], budget: int = limits.BUDGET
 ) -> Trace:
     """Follow `choices` at the decisions that they name, and the rule at all the others."""
-    moves = method.run(problem, options)
+    return _record(method.run(problem, options), problem, method.name, options, choices, budget)
+
+
+def record_inside(trace: Trace, index: int) -> Trace | None:
+    """The smaller solution that a step stands for, by the rule."""
+    moves = trace.steps[index].inside(trace.options)
+    return _record(moves, trace.problem, trace.method, trace.options, {}, limits.BUDGET) if moves else None
+
+
+def within_budget(moves: Moves[T], budget: int) -> T | None:
+    """The result of a run by the rule, unless it would take more than this."""
+    quiet = quietly(moves)
+    try:
+        while budget >= 0:
+            effort = next(quiet)
+            budget -= effort.work if isinstance(effort, Effort) else 0
+    except NumberOutgrown:
+        return None
+    except StopIteration as end:
+        result: T = end.value
+        return result
+    return None
+
+
+def _record(
+    moves: Moves[Verdict], problem: Problem, method: str, options: Options, choices: Mapping[int, str], budget: int
+) -> Trace:
     steps = Steps()
     decisions: dict[int, Answered] = {}
     outline: list[Section] = []
     stages: Counter[str] = Counter()
     work, taken = 0, None
-    verdict: Verdict = OutOfBudget(outgrown=False)
+    standing, outgrown = Standing(), False
+    verdict: Verdict | None = None
     try:
         while work <= budget:
             move, taken = moves.send(taken), None
@@ -46,20 +71,23 @@ def record(
                 outline.append(Section(move.name, stages[move.name], len(steps)))
             elif isinstance(move, Effort):
                 work += move.work
+            elif isinstance(move, Standing):
+                standing = move
             else:
                 steps.record(move)
                 work += 0 if isinstance(move, Series) else move.work
     except NumberOutgrown:
-        verdict = OutOfBudget(outgrown=True)
+        outgrown = True
     except StopIteration as end:
         verdict = end.value
-    if isinstance(verdict, OutOfBudget):
+    if verdict is None:
+        verdict = OutOfBudget(outgrown, standing)
         decisions.pop(len(steps), None)
         outline = [*(section for section in outline if section.first < len(steps)), Section("limit", 1, len(steps))]
     elif choices and max(choices) >= len(decisions):
         raise InputError("no-such-decision", {"field": "choices"}, found=max(choices), count=len(decisions))
     steps.record(verdict)
-    return Trace(problem, method.name, options, steps, verdict, decisions, outline, work)
+    return Trace(problem, method, options, steps, verdict, decisions, outline, work)
 
 
 def _bare(name: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from solvers import assignment, linear, transport
+from solvers import assignment, integer, linear, transport
 from solvers.errors import InputError, NotApplicable, excerpt
 from solvers.fields import read_at, read_word
 from solvers.methods import Method
@@ -15,7 +15,7 @@ from solvers.trace import Trace
 PROBLEMS: dict[str, type[Problem]] = {kind.type: kind for kind in (Transport, Assignment, LinearProgram)}
 
 METHODS: dict[str, Method] = {
-    method.name: method for family in (transport, assignment, linear) for method in family.METHODS
+    method.name: method for family in (transport, assignment, linear, integer) for method in family.METHODS
 }
 """The usual method for a problem is the first that fits it."""
 

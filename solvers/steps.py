@@ -5,7 +5,7 @@ the same code serves whoever answers: the rule, a student's click, or a student'
 """
 
 import re
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
@@ -62,6 +62,10 @@ class Step:
         """The operations that this step took, charged to the budget."""
         return STEP_WORK
 
+    def inside(self, options: Mapping[str, Any]) -> "Moves[Verdict] | None":
+        """The steps of a smaller solution that this one step stands for, if it stands for one."""
+        return None
+
 
 @dataclass(frozen=True)
 class Verdict(Step):
@@ -78,11 +82,28 @@ class Verdict(Step):
         return None
 
 
+class Standing(NamedTuple):
+    """What could be said if the method were stopped now: the best plan so far, and a value that no plan can beat."""
+
+    x: Sequence[Any] | None = None
+    objective: Number | None = None
+    bound: Number | None = None
+
+
 @dataclass(frozen=True)
 class OutOfBudget(Verdict):
     status: ClassVar[str] = "limit"
     outgrown: bool
     """True if a number grew too long, False if the operations ran out."""
+    standing: Standing
+
+    @property
+    def objective(self) -> Number | None:
+        return self.standing.objective
+
+    @property
+    def x(self) -> list[Any] | None:
+        return None if self.standing.x is None else list(self.standing.x)
 
 
 class Series(NamedTuple):
@@ -123,7 +144,7 @@ class Decision(NamedTuple):
         return self.preferred if self.legal is None else self.legal()
 
 
-Moves = Generator[Step | Series | Effort | Stage | Decision, Any, T]
+Moves = Generator[Step | Series | Effort | Standing | Stage | Decision, Any, T]
 
 
 def quietly(moves: Moves[T]) -> Moves[T]:

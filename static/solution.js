@@ -48,10 +48,11 @@ async function show(address, remember = "pushState") {
 function reveal() {
   for (const asked of solution.querySelectorAll(".origin, .blackboard [aria-current]")) asked.scrollIntoView({ block: "nearest" });
   for (const sheet of solution.querySelectorAll(".blackboard .sheet")) {
-    const mark = sheet.querySelector("[aria-current]") ?? sheet.querySelector(".pivot, .entering, .chosen, .margin.changed");
+    const mark = sheet.querySelector("[aria-current]") ?? sheet.querySelector(".pivot, .entering, .chosen, .margin.changed, .node-current") ?? sheet.querySelector(".node-best");
     if (!mark) continue;
     const [inner, outer] = [mark.getBoundingClientRect(), sheet.getBoundingClientRect()];
     sheet.scrollLeft += Math.max(inner.right - outer.right + 4, 0) + Math.min(inner.left - outer.left, 0);
+    sheet.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
   }
 }
 

@@ -157,3 +157,41 @@ def program_traces(draw, *methods, changes=False, variables=None):
             break
         options["changes"].append(random_change(rng, problem))
     return wander(rng, problem, method, options, rng.choice([0, 40, 40]))
+
+
+def random_integer_program(rng, pure, boxed=True, variables=None):
+    """With `boxed` every variable stays within −4…6, by its bounds or by rows, so that all plans can be listed."""
+    n, unit = variables or rng.randint(2, 3), rng.choice([1, 1, 2])
+    rows = [
+        {
+            "coefficients": [Fraction(rng.randint(-3, 9), unit) for _ in range(n)],
+            "relation": rng.choice(["<=", "<=", "<=", "<=", ">=", "="]),
+            "rhs": Fraction(rng.randint(1, 30), rng.choice([1, 2])),
+        }
+        for _ in range(rng.randint(1, 3))
+    ]
+    bounds = [
+        rng.choice([(0, None), (0, None), (0, 1), (0, 6), (None, None), ("-7/2", "9/2"), (None, 5)]) for _ in range(n)
+    ]
+    for j, ends in enumerate(bounds):
+        for end, relation, rhs in zip(ends, (">=", "<="), (-4, 6), strict=True):
+            if end is None and boxed:
+                rows.append({"coefficients": [int(k == j) for k in range(n)], "relation": relation, "rhs": rhs})
+    return {
+        "type": "lp",
+        "sense": rng.choice(["max", "max", "min"]),
+        "objective": [Fraction(rng.randint(-3, 9), rng.choice([1, 1, 3])) for _ in range(n)],
+        "constant": rng.choice([0, "1/2"]),
+        "constraints": rows,
+        "variables": [{"lower": low, "upper": high, "integer": pure or j > 0} for j, (low, high) in enumerate(bounds)],
+    }
+
+
+INTEGER_METHODS = ("branch-and-bound", "gomory", "gomory-mixed")
+
+
+@st.composite
+def integer_traces(draw, *methods, boxed=True, pure=None):
+    rng, method = draw(st.randoms(use_true_random=True)), draw(st.sampled_from(methods or INTEGER_METHODS))
+    problem = random_integer_program(rng, method == "gomory" or (rng.random() < 0.4 if pure is None else pure), boxed)
+    return wander(rng, problem, method, random_options(rng, method, problem), rng.choice([0, 12, 12]))

@@ -1,13 +1,16 @@
 """Works out the arithmetic that a board states, independently of the code that wrote it."""
 
 import operator
+import re
 from fractions import Fraction
 from itertools import pairwise
 
+from app import language
+from app.boards import Scene, headline, present
 from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.model import Origin
 from app.boards.text import Text
-from app.exports.plain import plain_formula
+from app.exports.plain import plain, plain_formula
 from solvers.numbers import parts
 from solvers.steps import Cell
 
@@ -67,3 +70,23 @@ def check_board(board):
                 text = account.text if isinstance(account, Origin) else account
                 assert text.pieces
                 assert check_text(text) in (None, value([number])), (board.kind, table.id, place)
+
+
+def boards(trace):
+    return [present(Scene(trace, index)) for index in range(len(trace.steps))]
+
+
+def first(trace, kind):
+    return next(board for board in boards(trace) if board.kind == kind)
+
+
+def check_trace(trace):
+    """Every step is true, can be drawn, and is wholly in the language asked for."""
+    for board in boards(trace):
+        check_board(board)
+        assert not re.search("[а-я]", plain(board.text))
+        assert all(drawing().shapes for drawing in (board.figure, board.tree) if drawing)
+    with language.speaking("ru"):
+        for text in [headline(trace.verdict), *(board.text for board in boards(trace))]:
+            assert re.search("[а-я]{3}", plain(text))
+            assert not re.search("[a-z]{4}", plain(text))

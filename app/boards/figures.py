@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal, localcontext
 from math import hypot
 from typing import NamedTuple
 
+from app import language
 from app.boards.text import Text
+from solvers.numbers import Rational
 
 Spot = tuple[float, float]
 
@@ -34,7 +37,16 @@ class Label(NamedTuple):
     kind: str = "label"
 
 
-Shape = Stroke | Dot | Label
+class Link(NamedTuple):
+    """Shapes that open the steps inside the step with this index, if there is one."""
+
+    shapes: Sequence["Shape"]
+    inside: int | None
+    style: str = ""
+    kind: str = "link"
+
+
+Shape = Stroke | Dot | Label | Link
 
 
 @dataclass(frozen=True)
@@ -43,6 +55,25 @@ class Figure:
     height: int
     description: Text
     shapes: Sequence[Shape]
+
+
+def decimal(number: Rational, digits: int) -> str:
+    """Rounded to so many significant digits, with an exponent if that is shorter."""
+    with localcontext(prec=digits):
+        rounded = (Decimal(number.numerator) / number.denominator).normalize()
+    forms = f"{rounded:f}", f"{rounded:e}".replace("e+", "e")
+    text = min(forms, key=lambda form: max(len(form), 6)).replace("-", "−")
+    return text.replace(".", ",") if language.current.get() == "ru" else text
+
+
+def short_number(number: Rational) -> str:
+    """Exact if that fits in a node of a tree."""
+    return str(number).replace("-", "−") if len(str(number)) <= 8 else f"≈{decimal(number, 6)}"
+
+
+def rectangle(style: str, corner: Spot, size: Spot) -> Stroke:
+    (x, y), (width, height) = corner, size
+    return Stroke(style, [(x, y), (x + width, y), (x + width, y + height), (x, y + height)], closed=True)
 
 
 def unit(start: Spot, end: Spot) -> Spot:

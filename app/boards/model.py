@@ -99,6 +99,13 @@ class System:
     conditions: Text = Text()
 
 
+class Ledger(NamedTuple):
+    """A running list that stands beside the steps."""
+
+    title: Text
+    entries: Sequence[Text]
+
+
 class Offer(NamedTuple):
     """Another problem that the reader may open."""
 
@@ -131,6 +138,10 @@ class Board:
     systems: Sequence[System] = ()
     figure: Callable[[], Figure] | None = None
     """Drawn only by the formats that can show it."""
+    tree: Callable[[], Figure] | None = None
+    ledgers: Sequence[Ledger] = ()
+    inside: Text = Text()
+    """What the steps inside this one are, if it has such."""
     offers: Sequence[Offer] = ()
     brief: bool = False
     """True if, where all the steps are read together, the words will do without the tables."""

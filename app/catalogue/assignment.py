@@ -7,6 +7,7 @@ from app.language import later
 
 KIND = Kind(
     "assignment",
+    "assignment",
     later("Assignment problem"),
     later("Each worker takes one job. Find the pairs that cost least, or earn most."),
     picture=("stars-and-primes", "chain"),

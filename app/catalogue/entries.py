@@ -11,6 +11,7 @@ from solvers.registry import read_problem
 
 @dataclass(frozen=True)
 class Kind:
+    name: str
     type: str
     title: str
     summary: str

@@ -8,6 +8,7 @@ from app.language import later
 
 KIND = Kind(
     "lp",
+    "lp",
     later("Linear programming"),
     later("Make a linear objective as large or as small as linear constraints allow."),
     picture=("production-plan", "solution"),

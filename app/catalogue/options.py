@@ -85,6 +85,10 @@ WORDING = {
     "minimise": Wording(
         later("A minimum"), {"negate": later("becomes a maximum of −E"), "direct": later("stays a minimum")}
     ),
+    "order": Wording(
+        later("The next open problem"),
+        {"best-bound": later("has the best bound"), "depth-first": later("is the newest: depth first")},
+    ),
     "changes": Wording(later("Changes after the optimum"), {}, in_editor=False),
 }
 

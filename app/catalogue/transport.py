@@ -7,6 +7,7 @@ from app.language import later
 
 KIND = Kind(
     "transport",
+    "transport",
     later("Transport problem"),
     later("Suppliers have goods and consumers need them. Find the shipments that cost least."),
     picture=("figure-of-eight", "signs"),

@@ -25,6 +25,12 @@ def board_json(board: Board) -> dict[str, Any]:
     }
     if board.systems:
         step["systems"] = [{"title": plain(system.title), "lines": system_lines(system)} for system in board.systems]
+    if board.ledgers:
+        step["lists"] = [
+            {"title": plain(title), "entries": list(map(plain, entries))} for title, entries in board.ledgers
+        ]
+    if board.inside:
+        step["inside"] = plain(board.inside)
     if choice := board.choice:
         step["choice"] = {
             "question": plain(choice.question),

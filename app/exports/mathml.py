@@ -54,7 +54,6 @@ def _formula(formula: Formula, numerals: Numerals) -> str:
     if len(glyphs) == 1 and isinstance(glyphs[0], str):
         return glyphs[0]
     if len(glyphs) == 1 and isinstance(symbol := glyphs[0], Symbol) and len(symbol.name) == 1:
-        # A lone symbol is often all that a heading holds, and not every screen reader names a heading by its MathML.
         return f"<var>{escape(symbol.name)}</var>{symbol.primes}" + (
             f"<sub>{escape(symbol.subscript)}</sub>" if symbol.subscript else ""
         )

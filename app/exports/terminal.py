@@ -40,6 +40,8 @@ def _step(number: int, board: Board, legend: Sequence[str]) -> Iterator[str]:
         yield from _wrapped(
             plain(say("Options at decision {number}: {names}", number=board.choice.number, names=names))
         )
+    for title, entries in board.ledgers:
+        yield from _wrapped(f"{plain(title)}: {'; '.join(map(plain, entries))}")
     for system in board.systems:
         yield ""
         yield from (_INDENT + line for line in [plain(system.title), *(f"  {line}" for line in system_lines(system))])

@@ -67,7 +67,7 @@ class ProgramForm(SheetForm):
         own = zip(*(self.sheet[row][1:RELATION] for row in (NAMES, LOWER, UPPER, INTEGER)), strict=True)
         return read_problem(
             {
-                "type": self.type,
+                "type": LinearProgram.type,
                 "title": self.title,
                 "sense": self.sense,
                 "objective": _zeros(self.sheet[OBJECTIVE][1:RELATION]),
@@ -124,6 +124,13 @@ class ProgramForm(SheetForm):
         if whole:
             block = [[*line[:RELATION], _relation(line[RELATION]) or "", line[RHS]] for line in block]
         self.write(block, row, column)
+
+
+class IntegerForm(ProgramForm):
+    """New variables are integers."""
+
+    def new_cell(self, row: int) -> str:
+        return "yes" if row == len(self.sheet) + INTEGER else super().new_cell(row)
 
 
 def _zeros(cells: list[str]) -> list[str]:

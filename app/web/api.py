@@ -29,8 +29,8 @@ def solve() -> dict[str, Any]:
     given = parse_json(request.get_data())
     if isinstance(given, dict) and "type" in given:
         raise InputError("bare-problem")
-    body = check_fields(given, ["problem"], ["method", "options", "choices", "lang", "steps"], {})
+    body = check_fields(given, ["problem"], ["method", "options", "choices", "lang", "steps", "inside"], {})
     spoken = read_field(body, "lang", lambda given: read_word(given, language.LANGUAGES), language.current.get())
     language.current.set(spoken)
     task = Task.of(read_problem(body["problem"]), body.get("method"), body.get("options"), body.get("choices"))
-    return replies.solution(task, True if body.get("steps") is None else body["steps"])
+    return replies.solution(task, True if body.get("steps") is None else body["steps"], inside=body.get("inside"))

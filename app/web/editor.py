@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from flask import Blueprint, abort, redirect, render_template, request
@@ -11,7 +12,7 @@ from app import links, refusals
 from app.boards.linear.advice import why_usual
 from app.boards.linear.systems import program_system
 from app.boards.text import say
-from app.catalogue import KINDS
+from app.catalogue import KINDS, kind_of
 from app.catalogue.options import NOT_CONVENTIONS, PRESETS, WORDING
 from app.reading.forms import FORMS
 from app.reading.pasting import split_block
@@ -37,7 +38,8 @@ def new(kind: str) -> str:
 @blueprint.get("/edit/<version>/<packed>")
 def edit(version: str, packed: str) -> str:
     problem = links.unpack(version, packed)
-    return _page(FORMS[problem.type].from_problem(problem), request.args)
+    kind = kind_of(problem).name
+    return _page(replace(FORMS[kind].from_problem(problem), type=kind), request.args)
 
 
 @blueprint.post("/new/<kind>")
@@ -102,7 +104,7 @@ def _preview(form: SheetForm, method: str | None) -> dict[str, Any] | None:
 
 
 def _page(form: SheetForm, settings: Mapping[str, str], faults: Mapping[str, InputError] | None = None) -> str:
-    methods, faults = methods_for(form.type), faults or {}
+    methods, faults = methods_for(KINDS[form.type].type), faults or {}
     options: dict[str, Option] = {o.name: o for method in methods for o in method.options if WORDING[o.name].in_editor}
     values = {name: settings.get(name, spelled(option.default)) for name, option in options.items()}
     conventions = {name: value for name, value in values.items() if name not in NOT_CONVENTIONS}

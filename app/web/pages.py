@@ -8,11 +8,10 @@ from werkzeug import Response
 from app.boards import Scene, present
 from app.boards.figures import Figure
 from app.boards.model import Board, Table
-from app.catalogue import EXAMPLES, GUIDES, KINDS
+from app.catalogue import EXAMPLES, FAMILIES, GUIDES
 from app.catalogue.entries import Kind
 from app.exports.grid import looks_on
 from app.web.templating import task_address
-from solvers.registry import METHODS
 
 blueprint = Blueprint("pages", __name__)
 
@@ -20,13 +19,8 @@ blueprint = Blueprint("pages", __name__)
 @blueprint.get("/")
 def home() -> str:
     kinds = [
-        {
-            "kind": kind,
-            "picture": _picture(kind),
-            "guides": [guide for guide in GUIDES.values() if METHODS[guide.method].type == kind.type],
-            "examples": [example for example in EXAMPLES.values() if example.problem["type"] == kind.type],
-        }
-        for kind in KINDS.values()
+        {"kind": family.KIND, "picture": _picture(family.KIND), "guides": family.GUIDES, "examples": family.EXAMPLES}
+        for family in FAMILIES
     ]
     return render_template("home.html", kinds=kinds)
 
@@ -42,6 +36,7 @@ def _picture(kind: Kind) -> Table | Figure:
 @blueprint.get("/methods/<name>")
 def method(name: str) -> str:
     guide = GUIDES.get(name) or abort(404)
+    family = next(family for family in FAMILIES if guide in family.GUIDES)
     task = EXAMPLES[guide.example].task(name)
     trace = task.solve()
     boards = [present(Scene(trace, index)) for index in range(len(trace.steps))]
@@ -49,8 +44,8 @@ def method(name: str) -> str:
     return render_template(
         "method.html",
         guide=guide,
-        kind=KINDS[METHODS[name].type],
-        related=[other for other in GUIDES.values() if METHODS[other.method].type == METHODS[name].type],
+        kind=family.KIND,
+        related=family.GUIDES,
         legend=looks_on(
             (table for board in boards for table in board.tables),
             drawing() if (drawing := boards[shown].figure) else None,
@@ -62,7 +57,9 @@ def method(name: str) -> str:
 
 
 def _richness(board: Board) -> tuple[int, int]:
-    """The step with the most kinds of mark shows a method best."""
+    """The fullest tree, or the step with the most kinds of mark, shows a method best."""
+    if board.tree:
+        return 9, len(board.tree().shapes)
     marks = [mark for table in board.tables for mark in table.marks if mark.look not in ("changed", "option")]
     return len({mark.look for mark in marks}), len(marks)
 

@@ -12,6 +12,8 @@ from solvers.trace import Trace
 _CELL_EMS = {3: 2.6, 4: 3.2, 6: 4.0, 8: 5.0, 10: 6.0}
 """The width of a cell by the characters that it must hold. tables.css has the same figures."""
 _FIGURE_EMS = 17
+TREE_UNITS = 17
+"""A tree's units to one em."""
 _SPANS = range(16, 73, 2)
 
 
@@ -29,10 +31,11 @@ def characters(table: Table) -> int:
 
 
 def _table(table: Table) -> tuple[float, float]:
-    labels = 2.2 + min(7, 0.45 * max((len(plain(label)) for label in table.rows), default=0))
+    labels = 2.2 + min(8, 0.45 * max((len(plain(label)) for label in table.rows), default=0))
     cell = _CELL_EMS[characters(table)]
     longest_words = (max(map(len, plain(label).split()), default=0) for label in table.columns)
     columns = sum(max(cell, 0.5 + 0.4 * min(word, 18)) for word in longest_words)
+    columns *= 1 if table.shape == "square" else 1.08  # Fractions and signs outgrow the cells of a tableau.
     height = 4.5 + (2.9 if table.shape == "square" else 2.3) * len(table.rows) + 1.8 * len([*table.below, *table.above])
     return labels + 0.6 * bool(table.below) + columns + max(cell - 0.3, 2.6) * len(table.right), height
 
@@ -46,7 +49,13 @@ def _system(system: System) -> tuple[float, float]:
 
 
 def _size(board: Board) -> Size:
-    parts = [*map(_system, board.systems), *map(_table, board.tables), *[(_FIGURE_EMS, 15.5)] * bool(board.figure)]
+    trees = [(min(board.tree().width / TREE_UNITS, 44), 20.0)] if board.tree else []
+    parts = [
+        *trees,
+        *map(_system, board.systems),
+        *map(_table, board.tables),
+        *[(_FIGURE_EMS, 15.5)] * bool(board.figure),
+    ]
     widths = [width for width, _ in parts]
     return Size(sum(widths[:2]) + 2 * (len(widths) > 1), max(widths), max(height for _, height in parts))
 
@@ -56,7 +65,8 @@ def _working_size(trace: Trace) -> Size:
     first = next(
         (section.first for section in trace.outline if section.name in ("iteration", "estimates", "region")), 0
     )
-    return _size(present(Scene(trace, first)))
+    board = present(Scene(trace, first))
+    return Size(0, 0, 0) if board.tree else _size(board)
 
 
 def _span(ems: float) -> int:

@@ -14,7 +14,7 @@ from app.boards.model import Board, Origin
 from app.boards.text import Text
 from app.exports.numerals import Numerals
 from app.tasks import Task
-from app.teaching.comparison import compare
+from app.teaching.comparison import Row, compare
 from app.web import what_if
 from app.web.headers import asked_language
 from solvers.errors import InputError, excerpt
@@ -26,6 +26,7 @@ from solvers.trace import Section, Trace
 blueprint = Blueprint("solution", __name__)
 
 _CELLS_ON_A_PAGE = 30_000
+_STEPS_ON_A_PAGE = 300
 _NEAR_SECTIONS = 3
 _NUMBER = re.compile(r"([0-9])\.([rab]?)([0-9]{1,3})\.([0-9]{1,3})")
 
@@ -38,9 +39,19 @@ class View:
     step: int
     decimals: bool
     whole: bool
+    inside: str | None
+    """The number of the step whose inner steps are shown."""
+
+    @property
+    def back(self) -> str | None:
+        """The step to return to from inside, if it is not the step itself."""
+        asked = request.args.get("back", "")
+        return asked if self.inside and re.fullmatch("[0-9]{1,12}", asked) else None
 
     def query(self, task: Task | None = None, **changes: Any) -> dict[str, Any]:
         view = {
+            "inside": self.inside,
+            "back": self.back,
             "step": self.step,
             "numbers": "decimal" if self.decimals else None,
             "view": "all" if self.whole else None,
@@ -56,19 +67,15 @@ class View:
 def show(version: str, packed: str) -> ResponseReturnValue:
     links.check_length(request.full_path.partition("&step=")[0].partition("&lang=")[0])
     task = links.read_task(links.unpack(version, packed), request.args)
-    trace = task.solve()
-    view = View(task, _step(trace), request.args.get("numbers") == "decimal", request.args.get("view") == "all")
+    inside = request.args.get("inside")
+    trace = task.solve() if inside is None else task.inside(inside)
+    view = View(task, _step(trace), request.args.get("numbers") == "decimal", request.args.get("view") == "all", inside)
     fault = None
     if "do" in request.args and "changes" in trace.options:
         try:
             changed = what_if.changed(task, request.args)
-            return redirect(
-                request.script_root
-                + request.path
-                + view.address(changed, step=what_if.landing(changed, request.args))
-                + "#",
-                303,
-            )
+            query = view.address(changed, step=what_if.landing(changed, request.args))
+            return redirect(f"{request.script_root}{request.path}{query}#", 303)  # The bare # leaves the form's anchor.
         except InputError as error:
             fault = refusals.message(error)
     shared = {
@@ -77,9 +84,10 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         "numerals": Numerals(view.decimals),
         "title": catalogue.problem_title(task.problem),
         "answer": headline(trace.verdict),
+        "within": present(Scene(task.solve(), int(inside) - 1)).inside if inside else None,
     }
     if view.whole:
-        return render_template("solution/whole.html", **shared, **_whole(task, view.step))
+        return render_template("solution/whole.html", **shared, **_whole(view, trace))
     scene = Scene(trace, view.step - 1)
     board, asked = present(scene), request.args.get("cell", "")
     return render_template(
@@ -95,7 +103,7 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         },
         what_if=what_if.controls(scene),
         change_fault=fault,
-        comparison=compare(task) if view.step == len(trace.steps) else [],
+        comparison=_comparison(view, trace, view.step),
     ), 422 if fault else 200
 
 
@@ -107,20 +115,18 @@ def _step(trace: Trace) -> int:
     return min(max(int(asked), 1), len(trace.steps))
 
 
-def _whole(task: Task, step: int) -> dict[str, Any]:
+def _comparison(view: View, trace: Trace, last: int) -> list[Row]:
+    return compare(view.task) if last == len(trace.steps) and not view.inside else []
+
+
+def _whole(view: View, trace: Trace) -> dict[str, Any]:
     """The part of the solution that holds this step. A classroom problem has one part."""
-    trace = task.solve()
-    size = max(1, _CELLS_ON_A_PAGE // max(trace.problem.cells, 30))
-    first = (step - 1) // size * size
-    scenes = [Scene(trace, index) for index in range(first, min(first + size, len(trace.steps)))]
-    last = first + len(scenes)
+    size = max(1, min(_STEPS_ON_A_PAGE, _CELLS_ON_A_PAGE // trace.problem.cells))
+    first = (view.step - 1) // size * size
+    last = min(first + size, len(trace.steps))
+    scenes = (Scene(trace, index) for index in range(first, last))
     steps = ((scene, present(scene)) for scene in scenes)
-    return {
-        "steps": steps,
-        "first": first + 1,
-        "last": last,
-        "comparison": compare(task) if last == len(trace.steps) else [],
-    }
+    return {"steps": steps, "first": first + 1, "last": last, "comparison": _comparison(view, trace, last)}
 
 
 def _outline(scene: Scene) -> list[Section | None]:

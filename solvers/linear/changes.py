@@ -19,6 +19,7 @@ from solvers.programs import AT_LEAST, AT_MOST, EQUAL, Constraint, LinearProgram
 from solvers.steps import Moves, Stage
 
 MOST_CHANGES = 5
+CHANGE = Stage("change")
 
 
 class Shift(NamedTuple):
@@ -88,9 +89,9 @@ class ConstraintAdded(Changed):
     constraint: Constraint
 
 
-def go_on(optimal: Tableau, change: Shift | Addition, options: Options) -> Moves[Ending]:
+def go_on(optimal: Tableau, change: Shift | Addition, options: Options, stage: Stage = CHANGE) -> Moves[Ending]:
     before = optimal.without_artificials()
-    yield Stage("change")
+    yield stage
     if isinstance(change, Addition):
         tableau = with_constraint(before, change.constraint)
         yield ConstraintAdded(tableau, before, change.constraint)

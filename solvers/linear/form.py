@@ -31,6 +31,7 @@ class Row(NamedTuple):
     rhs: Rational
     constraint: int | None = None
     sign: int = 1
+    cut: bool = False
 
     def negated(self) -> "Row":
         coefficients = tuple(-a for a in self.coefficients)
@@ -113,6 +114,24 @@ class Form:
         """One more inequality, written with ≤ and given a slack."""
         grown = replace(self, rows=(*self.rows, row if row.relation == AT_MOST else row.negated()))
         return grown._adding([(len(self.rows), SLACK, 1)], name)
+
+    def without_slack(self, column: int) -> "Form":
+        """Without a slack, its row, and the constraint that the row came from."""
+        gone = self.columns[column].source
+        number, constraints = self.rows[gone].constraint, self.problem.constraints
+        columns = (
+            c._replace(source=c.source - 1) if c.role != OWN and c.source > gone else c
+            for j, c in enumerate(self.columns)
+            if j != column
+        )
+        rows = [row for i, row in enumerate(self.rows) if i != gone]
+        if number is not None:
+            constraints = (*constraints[:number], *constraints[number + 1 :])
+            rows = [
+                row._replace(constraint=row.constraint - 1) if row.constraint and row.constraint > number else row
+                for row in rows
+            ]
+        return Form(replace(self.problem, constraints=constraints), tuple(columns), self.offsets, tuple(rows))
 
     def _adding(self, wanted: Sequence[tuple[int, str, int]], name: str = "") -> "Form":
         """New columns go on from x1…xn as in the manual. After other names they are s or a, with the row's number."""

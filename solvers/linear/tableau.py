@@ -179,6 +179,16 @@ class Tableau:
         stored = Entries.reduced(matrix, denominator * scale.denominator)
         return replace(self, form=form, basis=(*self.basis, len(form.columns) - 1), stored=stored)
 
+    def without_slack(self, column: int) -> "Tableau":
+        """The plain tableau without a basic slack and its constraint."""
+        row, (matrix, denominator, _) = self.basis.index(column), self.entries
+        basis, nonbasic = (
+            tuple(j - (j > column) for j in columns if j != column) for columns in (self.basis, self.nonbasic)
+        )
+        stored = Entries.reduced(np.delete(np.delete(matrix, row, 0), column, 1), denominator)
+        dropped = frozenset(i - (i > row) for i in self.dropped)
+        return Tableau(self.form.without_slack(column), basis, nonbasic, stored, PLAIN, dropped)
+
     @property
     def work(self) -> int:
         """The operations of one pivot."""

@@ -35,6 +35,10 @@ def start_cost(trace):
     return start.table.total(start.filling.shipments)
 
 
+def relaxed_plan(trace):
+    return of_kind(trace, "rounding")[0].x
+
+
 POINTS = {
     "figure-of-eight": lambda t: [crosses_itself(step.cycle.corners) for step in of_kind(t, "signs")] == [False, True],
     "growing-chains": lambda t: chains(t) == [1, 3, 5],
@@ -90,6 +94,18 @@ POINTS = {
     ),
     "klee-minty": lambda t: t.iterations == 7 and solve(t.problem, choices={0: "x3"}).iterations == 1,
     "free-variable": lambda t: of_kind(t, "substituted") and t.x[0] < 0,
+    "misleading-rounding": lambda t: (
+        not is_feasible(t.problem, [round(v) for v in relaxed_plan(t)])
+        and max(abs(a - b) for a, b in zip(t.x, relaxed_plan(t), strict=True)) > 1
+    ),
+    "every-closing": lambda t: (
+        of_kind(t, "pruned")
+        and {s.outcome for s in of_kind(t, "node-solved")} == {"fractional", "integer", "infeasible", "no-better"}
+    ),
+    "knapsack": lambda t: relaxed_plan(t)[0] == 1 and t.x[0] == 0,
+    "cut-by-cut": lambda t: len(of_kind(t, "cut-added")) == 2,
+    "partly-whole": lambda t: [value.denominator for value in t.x] == [1, 3],
+    "between-the-points": lambda t: t.status == "infeasible" and relaxed_plan(t),
 }
 
 
@@ -99,7 +115,7 @@ def test_an_example_shows_its_point(name):
 
 
 def test_every_kind_method_and_option_has_its_words():
-    assert KINDS.keys() == PROBLEMS.keys()
+    assert {kind.type for kind in KINDS.values()} == PROBLEMS.keys()
     assert GUIDES.keys() == METHODS.keys()
     for method in METHODS.values():
         for option in method.options:

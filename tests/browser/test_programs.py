@@ -63,3 +63,23 @@ def test_a_two_phase_problem_and_a_what_if(visit, script):
     step_until(page, "The dual constraints")
     page.get_by_role("link", name="Solve the dual problem").click()
     expect(page.locator(".answer strong")).to_contain_text("Maximum E=16 at y1=0, y2=2")
+
+
+@pytest.mark.parametrize("script", [True, False], ids=["with scripts", "without scripts"])
+def test_a_walk_down_a_tree_into_a_node_and_back(visit, script):
+    page = visit("/examples/every-closing", java_script_enabled=script)
+    step_until(page, "Branch")
+    expect(page.locator(".tree .node")).to_have_count(3)
+    expect(page.locator(".ledger").first).to_contain_text("T2, bound 9")
+    step_until(page, "Take a problem")
+    page.locator(".choice").get_by_role("link", name="T3").click()
+    expect(page.locator("#sentence")).to_contain_text("x1 ≥ 2")
+    step_until(page, "Prune the list")
+    position, nodes = page.locator("#position").text_content(), page.locator(".tree .node").count()
+    page.locator(".tree a", has_text="T₃").click()
+    expect(page.locator("#sentence h2")).to_have_text("A constraint is added")
+    step_until(page, "The answer")
+    expect(page.locator("#sentence")).to_contain_text("x1=2, x2=165")
+    page.get_by_role("link", name="Back to the main solution").click()
+    expect(page.locator("#position")).to_have_text(position)
+    expect(page.locator(".tree .node")).to_have_count(nodes)

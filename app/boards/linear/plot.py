@@ -1,13 +1,12 @@
 """A program in two variables, drawn: lines, region, level line and points."""
 
+import re
 from collections.abc import Sequence
-from decimal import Decimal, localcontext
 from fractions import Fraction
-from itertools import pairwise
-from math import dist
+from itertools import pairwise, product
+from math import ceil, dist, floor
 
-from app import language
-from app.boards.figures import Dot, Figure, Label, Shape, Spot, Stroke, arrow, between, moved, unit
+from app.boards.figures import Dot, Figure, Label, Shape, Spot, Stroke, arrow, between, decimal, moved, unit
 from app.boards.formulas import symbol
 from app.boards.linear.window import BOTTOM, HEIGHT, LEFT, RIGHT, TOP, WIDTH, Window, ticks
 from app.boards.text import Text, as_text, fill
@@ -19,6 +18,7 @@ from solvers.programs import AT_LEAST, EQUAL
 _COMPASS = [unit((0, 0), way) for way in ((1, -1), (1, 1), (-1, -1), (-1, 1), (1, 0), (0, -1), (-1, 0), (0, 1))]
 _MOST_HATCHED = 12
 _CLEAR = 11
+_MOST_LATTICE = 36
 
 
 class Plot:
@@ -40,7 +40,7 @@ class Plot:
             WIDTH,
             HEIGHT,
             description,
-            [*self._grid(), *self.areas, *self._axes(), *self.lines, *self.marks, *self.labels],
+            [*self.areas, *self._grid(), *self._axes(), *self.lines, *self.marks, *self.labels],
         )
 
     def area(self, planes: Sequence[HalfPlane], style: str = "region") -> None:
@@ -64,6 +64,32 @@ class Plot:
         if plane.variable is None:
             self.labels.append(Dot("halo", self._name_spots[plane], 10))
         self.labels.append(Label("new-name" if new else "name", self._name_spots[plane], self._name(plane)))
+
+    def outline(self, planes: Sequence[HalfPlane]) -> None:
+        if spots := self.window.spots(planes):
+            self.lines.append(Stroke("new", spots, closed=True))
+
+    def guide(self, plane: HalfPlane) -> None:
+        """A line with no name."""
+        if segment := self._segment(plane):
+            self.lines.append(Stroke("new", segment))
+
+    def lattice(self, stated: Projection) -> None:
+        """The integer points, heavier where they are feasible; with one integer variable, its lines."""
+        whole = [variable.integer for variable in stated.problem.variables]
+        counts = [floor(high) - ceil(low) + 1 for low, high in (self.window.x, self.window.y)]
+        if any(count > _MOST_LATTICE for count, integer in zip(counts, whole, strict=True) if integer):
+            return
+        xs, ys = (range(ceil(low), floor(high) + 1) for low, high in (self.window.x, self.window.y))
+        if all(whole):
+            for point in product(xs, ys):
+                feasible = all(plane.holds(point) for plane in stated.planes)
+                radius = (2.6 if feasible else 1.2) * (1 if max(counts) < 18 else 0.6)
+                self.lines.append(Dot("lattice" if feasible else "outside", self.window.spot(point), radius))
+            return
+        for at in xs if whole[0] else ys:
+            if spots := self.window.spots([*stated.planes, HalfPlane(int(whole[0]), int(whole[1]), EQUAL, at)]):
+                self.lines.append(Stroke("lattice-line", [*spots, spots[-1]]))
 
     def level(self, value: Rational, current: bool = True) -> None:
         a, b, constant = self.projection.objective
@@ -96,7 +122,7 @@ class Plot:
 
     def point(self, point: Point, style: str, name: str = "") -> None:
         spot = self.window.spot(point)
-        self.marks.append(Dot(style, spot, 5.5 if style == "current" else 3))
+        self.marks.append(Dot(style, spot, {"current": 5.5, "rounded": 7}.get(style, 3)))
         if name:
             self.labels.append(
                 Label("point-name", self._clearest([moved(spot, way, 15) for way in _COMPASS]), as_text(symbol(name)))
@@ -123,7 +149,8 @@ class Plot:
 
     def _name(self, plane: HalfPlane) -> Text:
         if plane.variable is None:
-            return as_text(str((plane.constraint or 0) + 1))
+            name = self.projection.problem.constraints[plane.constraint or 0].name
+            return as_text(symbol(name) if re.fullmatch("S[0-9]+", name) else str((plane.constraint or 0) + 1))
         name, lower, upper, _ = self.projection.problem.variables[plane.variable]
         bound = lower if plane.relation == AT_LEAST else upper
         return fill("${name} = {bound}$", name=symbol(name[:10]), bound=bound)
@@ -186,10 +213,7 @@ class Plot:
 
 
 def _tick(value: Fraction) -> str:
-    with localcontext(prec=12):
-        number = (Decimal(value.numerator) / value.denominator).normalize()
-    text = min(f"{number:f}", f"{number:e}".replace("e+", "e"), key=lambda form: max(len(form), 6)).replace("-", "−")
-    return text.replace(".", ",") if language.current.get() == "ru" else text
+    return decimal(value, 12)
 
 
 def _inside(spot: Spot, margin: float) -> bool:

@@ -188,9 +188,7 @@ def pivoted(step: Pivoted, scene: Scene) -> Board:
             **values,
         )
     verdict, marks = sheets.test(scene, tableau, step.dual)
-    moved = [
-        Mark("changed", key, RHS) for key, _ in layout.rows if key != Z and tableau[key, RHS] != step.before[key, RHS]
-    ]
+    moved = [Mark("changed", key, RHS) for key, _ in Layout(tableau).rows if tableau[key, RHS] != step.before[key, RHS]]
     if isinstance(scene.trace.steps[scene.index - 1], ArtificialAtZero):
         verdict, marks = Text(), []
     table = sheets.sheet(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from app.boards.formulas import Formula, Symbol, chained, formula, linear, product, summed
+from app.boards.formulas import Formula, Symbol, chained, linear, product, summed
 from app.boards.linear import sheets
 from app.boards.linear.graphical import final_figure
 from app.boards.linear.systems import (
@@ -14,6 +14,7 @@ from app.boards.linear.systems import (
     related,
     substituted,
     substitution,
+    written,
 )
 from app.boards.linear.trail import trail_figure
 from app.boards.marks import Mark
@@ -27,7 +28,7 @@ from solvers.linear.graphical import DrawnOptimum, DrawnUnbounded
 from solvers.linear.tableau import RHS
 from solvers.linear.verdicts import Contradiction, Optimum, Unbounded
 from solvers.numbers import Rational, dot
-from solvers.programs import LinearProgram
+from solvers.programs import AT_MOST, Constraint, LinearProgram
 
 _MOST_NAMED = 4
 
@@ -110,6 +111,10 @@ def _extreme(problem: LinearProgram, coefficients: Sequence[Rational], sign: int
     return [(a, bound or 0) for a, bound in pairs]
 
 
+def other_optimum(problem: LinearProgram, x: Sequence[Rational]) -> Text:
+    return say("The other plan: {sum}", sum=objective_sum(problem, x))
+
+
 def _others(step: Optimum) -> tuple[Text, list[Text]]:
     problem, found = step.problem, alternatives(step.tableau.without_artificials())
     point = step.tableau.point() if step.tableau.point() != step.x else found.point
@@ -125,19 +130,17 @@ def _others(step: Optimum) -> tuple[Text, list[Text]]:
             "It is not the only optimum: {plan} is as good, and so is every point between the two.",
             plan=plan_of(problem, point),
         )
-    return text, [say("The other plan: {sum}", sum=objective_sum(problem, point))]
+    return text, [other_optimum(problem, point)]
 
 
-@draws(DrawnOptimum)
-@draws(Optimum)
-def optimum(step: Optimum, scene: Scene) -> Board:
-    problem, x, names = step.problem, step.x, names_of(step.problem)
+def bound_proof(step: Optimum) -> tuple[Text, Text, System]:
+    """The argument from the dual values, its arithmetic, and the problem with those values beside it."""
+    problem, names = step.problem, names_of(step.problem)
     prices = sensitivity.prices(step.tableau.without_artificials())
     (left, right), reduced = _sum_of_rows(problem, prices), sensitivity.reduced_costs(problem, prices)
     sign, extremes = "≤" if problem.sense == "max" else "≥", _extreme(problem, reduced, problem.direction)
     rest, limit = linear(reduced, names, problem.constant), sum(a * bound for a, bound in extremes) + problem.constant
     used = [product(price, row.rhs) for price, row in zip(prices, problem.constraints, strict=True) if price]
-    others, other_working = _others(step)
     text = sentences(
         say("The plan meets every constraint."),
         say(
@@ -153,12 +156,18 @@ def optimum(step: Optimum, scene: Scene) -> Board:
             "So every feasible plan has {bound}, and ours reaches that.",
             bound=chained(sign, [Symbol("E"), right + limit]),
         ),
-        others,
     )
     bound = say("The bound: {sum}", sum=summed([*used, *[limit] * bool(limit)], right + limit))
-    working = [*substituted(problem, x), objective_sum(problem, x), bound, *other_working]
+    return text, bound, _with_multipliers(problem, prices)
+
+
+@draws(DrawnOptimum)
+@draws(Optimum)
+def optimum(step: Optimum, scene: Scene) -> Board:
+    (text, bound, system), (others, other_working) = bound_proof(step), _others(step)
+    working = [*substituted(step.problem, step.x), objective_sum(step.problem, step.x), bound, *other_working]
     figure = final_figure(scene) if isinstance(step, DrawnOptimum) else trail_figure(scene, step.tableau)
-    return Board(say("The proof"), text, [], working, [_with_multipliers(problem, prices)], figure)
+    return Board(say("The proof"), sentences(text, others), [], working, [system], figure)
 
 
 def ray_proof(problem: LinearProgram, point: Sequence[Rational], ray: Sequence[Rational]) -> tuple[Text, list[Text]]:
@@ -190,35 +199,38 @@ def unbounded(step: Unbounded, scene: Scene) -> Board:
     return Board(say("The proof"), text, [], working, [program_system(step.problem, say("The problem"))], figure)
 
 
-@draws(Contradiction)
-def contradiction(step: Contradiction, scene: Scene) -> Board:
+def contradiction_proof(step: Contradiction) -> tuple[Text, System]:
     problem, weights = step.problem, step.multipliers
-    figure = final_figure(scene) if scene.trace.method == "graphical" else trail_figure(scene, step.tableau)
-    for name, variable in zip(names_of(problem), problem.variables, strict=True):
-        if variable.lower is not None and variable.upper is not None and variable.lower > variable.upper:
+    for name, (_, lower, upper, _) in zip(names_of(problem), problem.variables, strict=True):
+        if lower is not None and upper is not None and lower > upper:
             text = say(
                 "The lower bound of {name} is above its upper bound: ${lower} > {upper}$.",
                 name=name,
-                lower=variable.lower,
-                upper=variable.upper,
+                lower=lower,
+                upper=upper,
             )
-            system = program_system(problem, say("The problem"))
-            break
-    else:
-        (left, right), system = _sum_of_rows(problem, weights), _with_multipliers(problem, weights)
-        extremes = _extreme(problem, left, -1)
-        least = summed([product(*pair) for pair in extremes if pair[1]], sum(a * bound for a, bound in extremes))
-        text = sentences(
-            say(
-                "Multiply the constraints {rows} by the numbers shown and add them; a negative number turns an "
-                "inequality round. This gives {sum}.",
-                rows=some([f"({i + 1})" for i, weight in enumerate(weights) if weight]),
-                sum=chained("≤", [linear(left, names_of(problem)) if extremes else formula("0·x"), right]),
-            ),
-            say("But within the variables’ bounds the left side is at least {least}.", least=least)
-            if extremes
-            else say("That is false whatever the plan."),
-        )
+            return text, program_system(problem, say("The problem"))
+    left, right = _sum_of_rows(problem, weights)
+    extremes = _extreme(problem, left, -1)
+    least = summed([product(*pair) for pair in extremes if pair[1]], sum(a * bound for a, bound in extremes))
+    text = sentences(
+        say(
+            "Multiply the constraints {rows} by the numbers shown and add them; a negative number turns an "
+            "inequality round. This gives {sum}.",
+            rows=some([f"({i + 1})" for i, weight in enumerate(weights) if weight]),
+            sum=written(Constraint(tuple(left), AT_MOST, right), names_of(problem)),
+        ),
+        say("But within the variables’ bounds the left side is at least {least}.", least=least)
+        if extremes
+        else say("That is false whatever the plan."),
+    )
+    return text, _with_multipliers(problem, weights)
+
+
+@draws(Contradiction)
+def contradiction(step: Contradiction, scene: Scene) -> Board:
+    text, system = contradiction_proof(step)
+    figure = final_figure(scene) if scene.trace.method == "graphical" else trail_figure(scene, step.tableau)
     return Board(
         say("The proof"), sentences(text, say("So the problem has no feasible plan.")), [], [], [system], figure
     )

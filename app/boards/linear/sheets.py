@@ -18,6 +18,7 @@ from solvers.linear.dual import negative_rows
 from solvers.linear.primal import improving
 from solvers.linear.tableau import PENALTY, PHASE_ONE, RHS, Tableau, W
 from solvers.numbers import Rational
+from solvers.programs import LinearProgram
 from solvers.steps import Named
 
 
@@ -100,6 +101,13 @@ def plan_sentence(tableau: Tableau) -> Text:
     return say("Here {plan}, and $E = {value}$.", plan=plan_of(problem, x), value=problem.value(x))
 
 
+def _optimal(scene: Scene) -> Text:
+    stated = scene.trace.problem
+    if isinstance(stated, LinearProgram) and stated.has_integers:
+        return say("So the plan is optimal without the integer requirement.")
+    return say("So the plan is optimal.")
+
+
 def test(scene: Scene, tableau: Tableau, dual: bool) -> tuple[Text, list[Mark]]:
     """What the tableau says of going on, and the entries that say it."""
     if dual:
@@ -109,8 +117,8 @@ def test(scene: Scene, tableau: Tableau, dual: bool) -> tuple[Text, list[Mark]]:
                 names=named(tableau, (tableau.basis[i] for i in rows)),
             )
             return text, [Mark("negative", i, RHS) for i in rows]
-        return say(
-            "No basic variable is negative, and the objective row still passes its test, so the plan is optimal."
+        return sentences(
+            say("No basic variable is negative, and the objective row still passes its test."), _optimal(scene)
         ), []
     layout, columns = Layout.of(tableau, scene.options), improving(tableau)
     values = {"row": layout.objective_label(layout.goal), "names": named(tableau, columns)}
@@ -133,9 +141,7 @@ def test(scene: Scene, tableau: Tableau, dual: bool) -> tuple[Text, list[Mark]]:
             if layout.improves < 0
             else say("No entry of row {row} is positive.", **values)
         )
-    return sentences(
-        passed, say("So $W$ can fall no further.") if tableau.mode == PHASE_ONE else say("So the plan is optimal.")
-    ), []
+    return sentences(passed, say("So $W$ can fall no further.") if tableau.mode == PHASE_ONE else _optimal(scene)), []
 
 
 def goal_row(layout: Layout, column: int) -> int:

@@ -26,7 +26,8 @@ def related(left: object, relation: str, right: object) -> Formula:
 
 
 def written(constraint: Constraint, names: Sequence[Symbol]) -> Formula:
-    return related(linear(constraint.coefficients, names), constraint.relation, constraint.rhs)
+    left = linear(constraint.coefficients, names) if any(constraint.coefficients) else product(0, names[0])
+    return related(left, constraint.relation, constraint.rhs)
 
 
 def constraint_label(problem: LinearProgram, at: int) -> Text:

@@ -1,6 +1,7 @@
 """The plot beside a tableau of two variables: the plan's path so far."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import groupby
 
@@ -12,16 +13,21 @@ from app.boards.scene import Scene, once_per_trace
 from app.boards.text import say
 from solvers.linear.pivoting import NewTableau
 from solvers.linear.plane import HalfPlane, Point, Region
-from solvers.linear.projection import project
+from solvers.linear.projection import Projection, project
 from solvers.linear.tableau import Tableau
 from solvers.linear.verdicts import Optimum
 from solvers.numbers import Rational
-from solvers.programs import EQUAL
+from solvers.programs import EQUAL, Constraint, LinearProgram
 from solvers.trace import Trace
 
+_MOST_ADDED = 4
 
-def trail_figure(scene: Scene, tableau: Tableau, ray: Sequence[Rational] = ()) -> Callable[[], Figure] | None:
-    return partial(_figure, scene, tableau, ray) if len(tableau.form.problem.variables) == 2 else None
+
+def trail_figure(
+    scene: Scene, tableau: Tableau, ray: Sequence[Rational] = (), new: Constraint | None = None
+) -> Callable[[], Figure] | None:
+    """`new` is a constraint that is about to be added."""
+    return partial(_figure, scene, tableau, ray, new) if len(tableau.form.problem.variables) == 2 else None
 
 
 def _point(tableau: Tableau) -> Point:
@@ -36,14 +42,27 @@ def stops(trace: Trace) -> list[tuple[int, Point]]:
     return [(index, _point(step.tableau)) for index, step in steps if isinstance(step, NewTableau)][::-1]
 
 
-def _figure(scene: Scene, tableau: Tableau, ray: Sequence[Rational]) -> Figure:
-    problem, here = tableau.form.problem, _point(tableau)
+def _plane_of(problem: LinearProgram) -> Projection:
     projection = project(problem)
     assert projection
-    plot = Plot(projection, Window.around(Region(projection.planes), [point for _, point in stops(scene.trace)]))
+    return projection
+
+
+def _figure(scene: Scene, tableau: Tableau, ray: Sequence[Rational], new: Constraint | None) -> Figure:
+    problem, here, stated = tableau.form.problem, _point(tableau), scene.trace.problem
+    assert isinstance(stated, LinearProgram)
+    projection = _plane_of(replace(problem, constraints=(*problem.constraints, new)) if new else problem)
+    whole = _plane_of(stated) if stated.has_integers else projection
+    plot = Plot(projection, Window.around(Region(whole.planes), [here, *(point for _, point in stops(scene.trace))]))
+    if stated.has_integers:
+        if len(projection.planes) > len(whole.planes):
+            plot.area(whole.planes, "removed")
+        plot.lattice(whole)
     plot.area(projection.planes)
-    for plane in projection.planes:
-        plot.boundary(plane)
+    older = len(whole.planes), len(projection.planes) - _MOST_ADDED
+    for k, plane in enumerate(projection.planes):
+        if not older[0] <= k < older[1]:
+            plot.boundary(plane, new=bool(new) and plane is projection.planes[-1])
     so_far = [*(point for index, point in stops(scene.trace) if index <= scene.index), here]
     plot.trail([point for point, _ in groupby(so_far)])
     plot.level(problem.value(here))

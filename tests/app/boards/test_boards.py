@@ -1,14 +1,11 @@
 """Every step can be shown in both languages, and every sum that it states is right."""
 
-import re
 from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 from hypothesis import given, settings
 
-from app import language
-from app.boards import Scene, headline, present
 from app.boards.formulas import formula
 from app.boards.text import fill
 from app.exports.plain import plain, plain_formula
@@ -16,30 +13,13 @@ from solvers import solve
 from solvers.numbers import BigM
 from solvers.steps import Cell
 from tests.samples import LECTURE, assignment, table_traces
-from tests.statements import check_board
-
-CYRILLIC = re.compile("[а-я]{3}")
-
-
-def boards(trace):
-    return [present(Scene(trace, index)) for index in range(len(trace.steps))]
-
-
-def first(trace, kind):
-    return next(board for board in boards(trace) if board.kind == kind)
+from tests.statements import boards, check_board, check_trace, first
 
 
 @settings(max_examples=60)
 @given(table_traces(largest=4))
 def test_every_step_is_worded_and_its_arithmetic_is_true(trace):
-    for board in boards(trace):
-        check_board(board)
-        assert not CYRILLIC.search(plain(board.text))
-    with language.speaking("ru"):
-        assert CYRILLIC.search(plain(headline(trace.verdict)))
-        for board in boards(trace):
-            assert CYRILLIC.search(plain(board.text))
-            assert not re.search("[a-z]{4}", plain(board.text))
+    check_trace(trace)
 
 
 def test_a_sentence_gives_this_problems_numbers():

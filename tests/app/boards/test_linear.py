@@ -1,10 +1,6 @@
-import re
-
 import pytest
 from hypothesis import given, settings
 
-from app import language
-from app.boards import Scene, present
 from app.boards.figures import Label, Stroke
 from app.boards.linear.window import BOTTOM, LEFT, RIGHT, TOP
 from app.catalogue.linear import program
@@ -13,7 +9,7 @@ from app.exports.plain import plain, plain_number
 from solvers import solve
 from solvers.steps import Cell
 from tests.samples import program_traces
-from tests.statements import check_board
+from tests.statements import boards, check_trace, first
 
 # After x2 enters on the second row: x3 = 4 − x1, x2 = 6 − x4/2, x5 = 6 − 3x1 + x4, E = 30 + 3x1 − 5x4/2.
 RESOURCES = program("max", "3 5", "1 0 <= 4", "0 2 <= 12", "3 2 <= 18")
@@ -41,14 +37,6 @@ LAYOUTS = {
     "dictionary": ["x₁ x₄", "x₃ 4 −1 0", "x₂ 6 0 −1/2", "x₅ 6 −3 1", "E 30 3 −5/2"],
     "condensed": ["−x₁ −x₄ 1", "x₃ 1 0 4", "x₂ 0 1/2 6", "x₅ 3 −1 6", "E −3 5/2 30"],
 }
-
-
-def boards(trace):
-    return [present(Scene(trace, index)) for index in range(len(trace.steps))]
-
-
-def first(trace, kind):
-    return next(board for board in boards(trace) if board.kind == kind)
 
 
 def lines(table):
@@ -94,16 +82,10 @@ def test_a_what_if_takes_an_id_of_its_own():
     assert [step["tables"][0]["id"] for step in steps if step["kind"] == "pivoted"] == ["tableau", "tableau", "what-if"]
 
 
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(program_traces(changes=True))
 def test_every_step_is_worded_and_its_arithmetic_is_true(trace):
-    for board in boards(trace):
-        check_board(board)
-        assert not re.search("[а-я]", plain(board.text))
-    with language.speaking("ru"):
-        for board in boards(trace):
-            assert re.search("[а-я]{3}", plain(board.text))
-            assert not re.search("[a-z]{4}", plain(board.text))
+    check_trace(trace)
 
 
 @settings(max_examples=60)

@@ -108,11 +108,14 @@ def test_every_listed_value_of_every_option_is_taken(client):
         "transport": LECTURE,
         "assignment": assignment([[1, 2], [3, 5]]),
     }
+    problems |= dict.fromkeys(
+        ("branch-and-bound", "gomory", "gomory-mixed"), problems["lp"] | {"variables": [{"integer": True}] * 2}
+    )
     for method in client.get("/api/v1/methods").json["methods"]:
         for option in method["options"]:
             for value in option["values"] or [option["default"]]:
                 body = {
-                    "problem": problems[method["type"]],
+                    "problem": problems.get(method["name"], problems[method["type"]]),
                     "method": method["name"],
                     "options": {option["name"]: value},
                 }

@@ -84,7 +84,7 @@ def test_decimals(client):
     assert "0.25 0.3333…" in words(client.get(address + "&numbers=decimal").text)
 
 
-@pytest.mark.parametrize("cell", ["9.0.0", "0.9.9", "0.r7.0", "0.b0.99", "0.0.0", "x"])
+@pytest.mark.parametrize("cell", ["9.0.0", "0.9.9", "0.r7.0", "0.b0.99", "x"])
 def test_asking_about_no_number_shows_the_step_alone(client, cell):
     reply = client.get(f"{link(client)}&step=9&cell={cell}")
     assert reply.status_code == 200

@@ -1,0 +1,84 @@
+"""Plots of an integer program in two variables."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from app.boards.figures import Figure
+from app.boards.integer.history import history
+from app.boards.linear.plot import Plot
+from app.boards.linear.trail import stops
+from app.boards.linear.window import Window
+from app.boards.scene import Scene
+from app.boards.text import say
+from solvers.integer.branch_and_bound import Branched, Node
+from solvers.linear.plane import HalfPlane, Point, Region
+from solvers.linear.projection import project
+from solvers.numbers import Rational
+from solvers.programs import LinearProgram
+
+_MOST_LEAVES = 120
+
+
+def _base(scene: Scene) -> Plot:
+    """The problem's lines and lattice, in a window that holds every plan of the solution."""
+    problem = scene.trace.problem
+    assert isinstance(problem, LinearProgram)
+    projection = project(problem)
+    assert projection
+    plans = [(step.x[0], step.x[1]) for _, step in history(scene.trace).solved.values() if step.x]
+    plot = Plot(
+        projection, Window.around(Region(projection.planes), [*plans, *(point for _, point in stops(scene.trace))])
+    )
+    for plane in projection.planes:
+        plot.boundary(plane)
+    plot.lattice(projection)
+    return plot
+
+
+def _branches(node: Node | None) -> list[HalfPlane]:
+    found = []
+    while node and node.constraint:
+        (a, b), relation, c, _ = node.constraint
+        found.append(HalfPlane(a, b, relation, c))
+        node = node.parent
+    return found
+
+
+def _tree_plot(scene: Scene, current: Node | None) -> Figure:
+    plot, found = _base(scene), history(scene.trace)
+    planes, leaves = plot.projection.planes, found.leaves(scene.index)
+    plot.area(planes, "removed" if 1 < len(leaves) <= _MOST_LEAVES else "region")
+    for leaf in leaves if 1 < len(leaves) <= _MOST_LEAVES else ():
+        plot.area([*planes, *_branches(leaf)])
+    if isinstance(scene.step, Branched):
+        for child in scene.step.children:
+            plot.guide(_branches(child)[0])
+    elif current:
+        plot.outline([*planes, *_branches(current)])
+    solution = found.solution(current, scene.index) if current else found.best(scene.index)
+    if solution and solution.x:
+        if any(solution.problem.objective):
+            plot.level(solution.value)
+        plot.point((solution.x[0], solution.x[1]), "current")
+    return plot.figure(say("The lattice of integer points, and what the branches have left of the region."))
+
+
+def _rounding_plot(scene: Scene, x: Sequence[Rational], rounded: Sequence[Point]) -> Figure:
+    plot = _base(scene)
+    plot.area(plot.projection.planes)
+    plot.level(plot.projection.problem.value(x))
+    for point in rounded:
+        if plot.window.holds(point):
+            plot.point(point, "rounded")
+    plot.point((x[0], x[1]), "current")
+    return plot.figure(say("The fractional plan, and the points that rounding gives."))
+
+
+def tree_plot(scene: Scene, current: Node | None) -> Callable[[], Figure] | None:
+    return partial(_tree_plot, scene, current) if scene.trace.problem.shape[1] == 2 else None
+
+
+def rounding_plot(
+    scene: Scene, x: Sequence[Rational], rounded: Sequence[Sequence[Rational]]
+) -> Callable[[], Figure] | None:
+    return partial(_rounding_plot, scene, x, [(point[0], point[1]) for point in rounded]) if len(x) == 2 else None

@@ -1,0 +1,167 @@
+"""Gomory's cutting-plane methods, pure and mixed. They differ only in the cut."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
+
+from solvers.integer import lexicographic, relaxation
+from solvers.integer.cuts import Cut, Source, idle_cuts, make_cut, part, whole_columns, with_cut
+from solvers.integer.relaxation import Rounding, fractional
+from solvers.integer.verdicts import IntegerOptimum, IntegerUnbounded, NoIntegerPlan
+from solvers.linear.changes import Changed
+from solvers.linear.dual import restore
+from solvers.linear.pivoting import TableauStep
+from solvers.linear.primal import basic_in
+from solvers.linear.standard import Program
+from solvers.linear.tableau import RHS, E, Tableau
+from solvers.linear.two_phase import two_phase
+from solvers.linear.verdicts import Contradiction, Optimum, Unbounded
+from solvers.methods import Options
+from solvers.programs import LinearProgram
+from solvers.steps import Decision, Moves, Named, Stage, Standing, Step, Verdict, least
+
+MANUALS_CUTS = 15
+"""The manual's rule is not proven to end, so after this many cuts a pure problem goes on by the finite rule."""
+
+
+@dataclass(frozen=True)
+class MadeWhole(Step):
+    """Bounds are rounded inwards and, for pure cuts, rows multiplied up to whole numbers."""
+
+    before: LinearProgram
+    problem: LinearProgram
+
+
+@dataclass(frozen=True)
+class ObjectiveDropped(Changed):
+    """The relaxation is unbounded, and the cuts look for any integer plan."""
+
+
+@dataclass(frozen=True)
+class FiniteRule(TableauStep):
+    pass
+
+
+@dataclass(frozen=True)
+class CutsDropped(Changed):
+    names: Sequence[Named]
+
+
+@dataclass(frozen=True)
+class SourceRow(TableauStep):
+    source: Source
+    by_order: bool
+
+
+@dataclass(frozen=True)
+class CutStep(TableauStep):
+    cut: Cut
+
+
+@dataclass(frozen=True)
+class Parts(CutStep):
+    @property
+    def work(self) -> int:
+        return self.tableau.work + 600 * len(self.cut.weights) * len(self.cut.row.coefficients)
+
+
+@dataclass(frozen=True)
+class CutWritten(CutStep):
+    pass
+
+
+@dataclass(frozen=True)
+class CutAdded(Changed):
+    cut: Cut
+
+
+@dataclass(frozen=True)
+class WholePlan(TableauStep):
+    pass
+
+
+def gomory(problem: LinearProgram, options: Options) -> Moves[Verdict]:
+    yield Stage("problem")
+    yield Program(problem)
+    pure, whole = all(variable.integer for variable in problem.variables), relaxation.with_whole_bounds(problem)
+    whole = relaxation.with_whole_rows(whole) if pure else whole
+    if whole != problem:
+        yield MadeWhole(problem, whole)
+    first = ending = yield from two_phase(relaxation.relaxed(whole), options)
+    if isinstance(first, Unbounded):
+        form = replace(first.tableau.form, problem=relaxation.without_objective(first.problem))
+        ending = Optimum(first.tableau.priced(form, form.costs))
+        yield ObjectiveDropped(ending.tableau, first.tableau)
+    elif isinstance(first, Optimum) and fractional(problem, first.x):
+        yield Rounding(problem, first.x)
+    if isinstance(ending, Optimum):
+        ending = yield from cut_down(problem, ending, options, bounding=ending is first)
+    if not isinstance(ending, Optimum):
+        assert isinstance(ending, Contradiction)
+        yield Stage("proof")
+        return NoIntegerPlan(problem, ending)
+    yield Stage("answer")
+    yield WholePlan(ending.tableau)
+    return (
+        IntegerUnbounded(problem, ending.x, first.ray)
+        if isinstance(first, Unbounded)
+        else IntegerOptimum(problem, ending.x, ending)
+    )
+
+
+def cut_down(
+    problem: LinearProgram, optimum: Optimum, options: Options, bounding: bool
+) -> Moves[Optimum | Contradiction]:
+    """Cut until the plan is whole or no plan is left. With `bounding`, each plan's value bounds the problem's."""
+    pure, signs = all(variable.integer for variable in problem.variables), list[int]()
+    ending: Optimum | Contradiction = optimum
+    for number in count(1):
+        if not isinstance(ending, Optimum) or not fractional(problem, ending.x):
+            break
+        tableau = ending.tableau
+        yield Standing(None, None, ending.objective if bounding else None)
+        if pure and number == MANUALS_CUTS + 1:
+            yield Stage("finite")
+            yield FiniteRule(tableau)
+            tableau, signs = yield from lexicographic.order_optimum(tableau)
+            if not fractional(problem, tableau.point()):
+                return Optimum(tableau)
+        yield Stage("cut")
+        if number > MANUALS_CUTS:
+            tableau = yield from drop_idle_cuts(tableau)
+        source = yield from (source_by_order(tableau, signs) if signs else source_by_size(problem, tableau))
+        cut = make_cut(problem, tableau, source, f"S{number}")
+        yield Parts(tableau, cut)
+        yield CutWritten(tableau, cut)
+        yield (added := CutAdded(with_cut(tableau, cut), tableau, cut))
+        ending = yield from restore(added.tableau, options, partial(lexicographic.narrow, signs) if signs else None)
+    return ending
+
+
+def drop_idle_cuts(tableau: Tableau) -> Moves[Tableau]:
+    """Such a cut no longer holds the plan, and dropping it keeps the tableau small."""
+    before, columns = tableau, idle_cuts(tableau)
+    for column in reversed(columns):
+        tableau = tableau.without_slack(column)
+    if columns:
+        yield CutsDropped(tableau, before, [before.form.named(j) for j in columns])
+    return tableau
+
+
+def source_by_size(problem: LinearProgram, tableau: Tableau) -> Moves[Source]:
+    """Any whole variable with a fractional value gives a cut. The rule takes the largest fractional part."""
+    whole = whole_columns(problem, tableau.form)
+    rows = [i for i in tableau.rows if tableau.basis[i] in whole and part(tableau[i, RHS])]
+    preferred = basic_in(tableau, least(rows, lambda i: -part(tableau[i, RHS])))
+    taken = yield Decision("source-row", preferred, partial(basic_in, tableau, rows))
+    source = Source.of(tableau, tableau.basis.index(taken.at))
+    yield SourceRow(tableau, source, by_order=False)
+    return source
+
+
+def source_by_order(tableau: Tableau, signs: Sequence[int]) -> Moves[Source]:
+    source = lexicographic.first_fractional(tableau, signs)
+    yield Decision("source-row", [Named(E, "E")] if source.row == E else basic_in(tableau, [source.row]))
+    yield SourceRow(tableau, source, by_order=True)
+    return source
