@@ -45,6 +45,8 @@ class Form:
     offsets: tuple[Rational, ...]
     """The user's variables when all the columns are 0."""
     rows: tuple[Row, ...] = ()
+    added: int = 0
+    """How many of the rows came after the first tableau."""
 
     @classmethod
     def of(cls, problem: LinearProgram) -> "Form":
@@ -112,11 +114,13 @@ class Form:
 
     def with_row(self, row: Row, name: str = "") -> "Form":
         """One more inequality, written with ≤ and given a slack."""
-        grown = replace(self, rows=(*self.rows, row if row.relation == AT_MOST else row.negated()))
+        grown = replace(
+            self, rows=(*self.rows, row if row.relation == AT_MOST else row.negated()), added=self.added + 1
+        )
         return grown._adding([(len(self.rows), SLACK, 1)], name)
 
     def without_slack(self, column: int) -> "Form":
-        """Without a slack, its row, and the constraint that the row came from."""
+        """Without the slack of an added row, that row, and the constraint that the row came from."""
         gone = self.columns[column].source
         number, constraints = self.rows[gone].constraint, self.problem.constraints
         columns = (
@@ -131,7 +135,9 @@ class Form:
                 row._replace(constraint=row.constraint - 1) if row.constraint and row.constraint > number else row
                 for row in rows
             ]
-        return Form(replace(self.problem, constraints=constraints), tuple(columns), self.offsets, tuple(rows))
+        return Form(
+            replace(self.problem, constraints=constraints), tuple(columns), self.offsets, tuple(rows), self.added - 1
+        )
 
     def _adding(self, wanted: Sequence[tuple[int, str, int]], name: str = "") -> "Form":
         """New columns go on from x1…xn as in the manual. After other names they are s or a, with the row's number."""
@@ -147,16 +153,33 @@ class Form:
 
     @cached_property
     def units(self) -> Sequence[int | None]:
-        """For each row, a column with 1 there and 0 in the other rows: its slack or artificial, or else an own one."""
+        """For each row, a column with 1 there and 0 in the other first rows: its slack, artificial, or an own one."""
         found: list[int | None] = [None] * len(self.rows)
         for j, column in enumerate(self.columns):
             if column.role != OWN and column.sign == 1:
                 found[column.source] = j
         if None in found:
-            for j, entries in enumerate(zip(*(row.coefficients for row in self.rows), strict=True)):
+            for j, entries in enumerate(
+                zip(*(row.coefficients for row in self.rows[: len(self.rows) - self.added]), strict=True)
+            ):
                 if entries.count(0) == len(entries) - 1 and 1 in entries and found[entries.index(1)] is None:
                     found[entries.index(1)] = j
         return found
+
+    @cached_property
+    def unit_vectors(self) -> Sequence[Sequence[tuple[int, Rational]]]:
+        """For each row, the multiples of columns that add up to 1 there and 0 in every other row.
+
+        That is its unit column alone, unless a row added later holds that column too; then that row's slack cancels it.
+        """
+        units, later = (
+            [unit for unit in self.units if unit is not None],
+            range(len(self.rows) - self.added, len(self.rows)),
+        )
+        return [
+            [(unit, 1), *((units[k], -self.rows[k].coefficients[unit]) for k in later if unit < len(self.own))]
+            for unit in units
+        ]
 
     @cached_property
     def artificials(self) -> frozenset[int]:

@@ -43,7 +43,7 @@ class Range(NamedTuple):
 def prices(tableau: Tableau) -> list[Rational]:
     """The change of the user's objective for each unit of each right side: the dual values."""
     form = tableau.form
-    weights = [tableau[E, unit] + form.costs[unit] for unit in form.units if unit is not None]
+    weights = [tableau.combined(E, vector) + form.costs[vector[0][0]] for vector in form.unit_vectors]
     return [form.problem.direction * price for price in form.on_constraints(weights)]
 
 
@@ -63,10 +63,11 @@ def slacks(problem: LinearProgram, x: Sequence[Rational]) -> list[Rational]:
 def rhs_slopes(tableau: Tableau, constraint: int) -> list[Rational]:
     """The change of each row's basic variable for each unit of a right side."""
     form = tableau.form
-    own = [(row.sign, unit) for row, unit in zip(form.rows, form.units, strict=True) if row.constraint == constraint]
-    return [
-        tidy(sum(sign * tableau[i, unit] for sign, unit in own if unit is not None)) for i in range(len(tableau.basis))
+    rows = zip(form.rows, form.unit_vectors, strict=True)
+    columns = [
+        (column, row.sign * times) for row, vector in rows if row.constraint == constraint for column, times in vector
     ]
+    return [tableau.combined(i, columns) for i in range(len(tableau.basis))]
 
 
 def is_dependent(tableau: Tableau, constraint: int) -> bool:

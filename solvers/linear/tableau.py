@@ -151,9 +151,13 @@ class Tableau:
             change[basic] = -self[i, column]
         return self.form.direction(change)
 
+    def combined(self, row: int, columns: Sequence[tuple[int, Rational]]) -> Rational:
+        """A row's entry in a sum of multiples of columns."""
+        return tidy(sum(times * self[row, column] for column, times in columns))
+
     def inverse(self, row: int) -> list[Rational]:
         """The multipliers that give this row from the rows of the form."""
-        return [self[row, unit] for unit in self.form.units if unit is not None]
+        return [self.combined(row, vector) for vector in self.form.unit_vectors]
 
     def without_artificials(self) -> "Tableau":
         if self.mode == PLAIN:

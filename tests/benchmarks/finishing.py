@@ -40,9 +40,8 @@ def main():
             (trace.status, len(trace.steps)) for trace in (solve(problem(rng, mixed), method) for _ in range(COUNT))
         ]
         steps = [count for status, count in ends if status != "limit"]
-        print(
-            f"| `{method}` | {'one continuous' if mixed else 'all integer'} | {len(steps) / COUNT:.1%} | {median(steps):.0f} |"
-        )
+        kind = "one continuous" if mixed else "all integer"
+        print(f"| `{method}` | {kind} | {len(steps) / COUNT:.1%} | {median(steps):.0f} |")
 
 
 if __name__ == "__main__":

@@ -96,3 +96,9 @@ def test_every_one_of_dependent_equalities_is_fixed(method):
     tableau = solve(problem, method).verdict.tableau
     assert [rhs_range(tableau, i).ends for i in range(6)] == [[int(row["rhs"])] * 2 for row in problem["constraints"]]
     assert solve(problem, method, changes="b1:1").status == "infeasible"
+
+
+def test_prices_after_a_constraint_is_added_on_a_starting_basic_variable():
+    tableau = solve(program("max", "2 1", "1 1 = 6"), changes="1 0<=4").verdict.tableau
+    assert prices(tableau) == [1, 1]
+    assert [rhs_range(tableau, i).ends for i in range(2)] == [[4, None], [0, 6]]
