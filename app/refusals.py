@@ -26,6 +26,35 @@ _CAUSES = {
     "many-variables": later("The number of variables is {found}, and the limit is {limit}."),
     "many-constraints": later("The number of constraints is {found}, and the limit is {limit}."),
     "repeated-name": later("Another variable is named “{found}” too."),
+    "other-shape": later("This table must be {rows}×{columns}, like that of the costs."),
+    "not-positive": later("“{found}” must be more than 0."),
+    "bounds-reversed": later("It is less than the lower bound, {lower}."),
+    "empty-formula": later("The cell is empty. Type a formula in x, like x^2 + 3x."),
+    "long-formula": later("The formula has more than {limit} characters."),
+    "deep-formula": later("The formula has more than {limit} brackets, signs or powers inside one another."),
+    "unfinished-formula": later("The formula ends too soon: a number, an x or a closing bracket is missing."),
+    "bad-formula": later("The formula cannot be read at character {character}, “{found}”."),
+    "unknown-name": later("“{found}” is not known in a formula. Use {allowed}, with * between two names."),
+    "undefined-formula": later(
+        "The formula is not defined at x = {found}, or is too large there. Change it or its bounds."
+    ),
+    "rough-formula": later("The formula has a break or a corner near x = {found}. Change it or its bounds."),
+    "not-convex": later(
+        "The formula is not strictly convex near x = {found}, and the method needs that between the bounds."
+    ),
+    "concave-formula": later("The coefficient of x² is negative, so the cost is not convex."),
+    "straight-formula": later("The formula is a straight line, and the method needs a strictly convex cost."),
+    "formula-needs-bounds": later("A cost that is not quadratic needs both a lower and an upper bound."),
+    "negative-price": later("“{found}” is negative, but only the price of cancelling may be."),
+    "large-refund": later(
+        "A refund of {found} is more than the {limit} that a unit can be had for, so cancelling would earn money "
+        "without end."
+    ),
+    "not-a-probability": later("“{found}” is not between 0 and 1."),
+    "probabilities": later("The probabilities add up to {found}, but they must add up to 1."),
+    "many-scenarios": later("The number of scenarios is {found}, and the limit is {limit}."),
+    "unbounded-goal": later("The scenario’s constraints let it improve without limit, so it has no best value."),
+    "goal-without-sense": later("Choose max or min for this goal, or clear it."),
     "integer-variables": later("This method ignores that some variables must be integers."),
     "no-integer-variables": later("This method is for problems in which some variables must be integers."),
     "continuous-variable": later("The pure cuts need every variable to be an integer, and {name} is not."),
@@ -88,6 +117,13 @@ _FIELDS = {
     "constant": later("Constant of the objective"),
     "constraints": later("Constraints"),
     "variables": later("Variables"),
+    "usage": later("Usage"),
+    "total": later("Total"),
+    "items": later("Items"),
+    "cost": later("Prices of ordering"),
+    "increase": later("Prices of adding"),
+    "decrease": later("Prices of cancelling"),
+    "scenarios": later("Scenarios"),
     "new-constraint": later("New constraint"),
     "d": later("The change"),
 }
@@ -98,6 +134,10 @@ _PARTS = {
     "rhs": later("right side"),
     "lower": later("lower bound"),
     "upper": later("upper bound"),
+    "cost": later("cost"),
+    "weight": later("weight"),
+    "goal": later("goal"),
+    "probability": later("probability"),
     "integer": later("integer"),
 }
 
@@ -107,6 +147,8 @@ def place(where: Where) -> str:
     parts = [gettext(_FIELDS[field]) if field in _FIELDS else field]
     if "option" in where:
         parts = [gettext("Option {name}").format(name=where["option"])]
+    if "scenario" in where:
+        parts = [gettext("Scenario {number}").format(number=where["scenario"])]
     if "row" in where:
         parts.append(gettext("row {number}").format(number=where["row"]))
     if "column" in where:

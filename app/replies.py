@@ -13,6 +13,7 @@ from app.tasks import Task
 from solvers.errors import InputError, TooLarge
 from solvers.linear import sensitivity
 from solvers.linear.verdicts import Optimum
+from solvers.numbers import Approximate
 from solvers.registry import METHODS
 from solvers.steps import OutOfBudget
 from solvers.trace import Trace
@@ -36,6 +37,8 @@ def solution(task: Task, steps: object = True, bounded: bool = True, inside: obj
     }
     if isinstance(trace.verdict, OutOfBudget):
         reply["bound"] = numbers_json(trace.verdict.standing.bound)
+    if isinstance(trace.objective, Approximate):
+        reply["approximate"] = True
     if type(trace.verdict) is Optimum:
         reply["sensitivity"] = _sensitivity(trace.verdict)
     if steps is False:

@@ -10,3 +10,8 @@ GROWN_DIGITS = 500
 
 BUDGET = 300_000_000
 """Operations for one solution. One operation is about one numpy addition of two machine integers in a small table."""
+
+SCENARIOS = 10
+FORMULA_LENGTH = 200
+FORMULA_DEPTH = 12
+"""Of brackets, signs and powers inside one another."""

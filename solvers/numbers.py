@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from fractions import Fraction
 from functools import lru_cache, total_ordering
 from math import gcd, lcm
@@ -13,6 +13,8 @@ from solvers import limits
 from solvers.errors import InputError, TooLarge, excerpt
 
 Rational = int | Fraction
+
+APPROXIMATE_DIGITS = 13
 
 _TYPED_CEILING = 10**limits.DIGITS
 _GROWN_CEILING = 10**limits.GROWN_DIGITS
@@ -145,6 +147,32 @@ def common_denominator(numbers: Iterable[Rational]) -> int:
 def check_growth(size: int) -> None:
     if size >= _GROWN_CEILING:
         raise NumberOutgrown
+
+
+def fraction_work(numbers: Iterable[Rational], operations: int) -> int:
+    """The work of so many operations in Python on each of these numbers, none of which may have outgrown the limit."""
+    work = 0
+    for number in numbers:
+        size = max(abs(number.numerator), number.denominator)
+        check_growth(size)
+        work += 40 if type(number) is int and size.bit_length() < 64 else 200 + 2 * size.bit_length()
+    return work * operations
+
+
+class Approximate(Fraction):
+    """A rounded result of a numerical method, which is written as a decimal. Arithmetic on it gives plain Fractions."""
+
+    def __str__(self) -> str:
+        return self.decimal(APPROXIMATE_DIGITS)
+
+    def decimal(self, digits: int) -> str:
+        with localcontext(prec=digits):
+            rounded = (Decimal(self.numerator) / self.denominator).normalize()
+        return f"{rounded:f}" if -7 < rounded.adjusted() < 15 else f"{rounded:e}".replace("e+", "e")
+
+
+def approximately(number: Rational | float, digits: int = APPROXIMATE_DIGITS) -> Approximate:
+    return Approximate(Approximate(number).decimal(digits))
 
 
 def tidy(number: Rational) -> Rational:

@@ -27,8 +27,9 @@ def record(
 
 def record_inside(trace: Trace, index: int) -> Trace | None:
     """The smaller solution that a step stands for, by the rule."""
-    moves = trace.steps[index].inside(trace.options)
-    return _record(moves, trace.problem, trace.method, trace.options, {}, limits.BUDGET) if moves else None
+    step = trace.steps[index]
+    moves, (problem, method) = step.inside(trace.options), step.inner or (trace.problem, trace.method)
+    return _record(moves, problem, method, trace.options, {}, limits.BUDGET) if moves else None
 
 
 def within_budget(moves: Moves[T], budget: int) -> T | None:

@@ -3,19 +3,26 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from solvers import assignment, integer, linear, transport
+from solvers import allocation, assignment, generalized, integer, linear, stochastic, transport
+from solvers.allocation.problem import Allocation
 from solvers.errors import InputError, NotApplicable, excerpt
 from solvers.fields import read_at, read_word
+from solvers.generalized.problem import Generalized
 from solvers.methods import Method
 from solvers.problems import Assignment, Problem, Transport
 from solvers.programs import LinearProgram
 from solvers.recorder import read_choices, record
+from solvers.stochastic.problem import Stochastic
 from solvers.trace import Trace
 
-PROBLEMS: dict[str, type[Problem]] = {kind.type: kind for kind in (Transport, Assignment, LinearProgram)}
+PROBLEMS: dict[str, type[Problem]] = {
+    kind.type: kind for kind in (Transport, Assignment, LinearProgram, Generalized, Allocation, Stochastic)
+}
 
 METHODS: dict[str, Method] = {
-    method.name: method for family in (transport, assignment, linear, integer) for method in family.METHODS
+    method.name: method
+    for family in (transport, assignment, linear, integer, generalized, allocation, stochastic)
+    for method in family.METHODS
 }
 """The usual method for a problem is the first that fits it."""
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from solvers.numbers import Number
+from solvers.problems import Problem
 
 T = TypeVar("T")
 
@@ -64,6 +65,11 @@ class Step:
 
     def inside(self, options: Mapping[str, Any]) -> "Moves[Verdict] | None":
         """The steps of a smaller solution that this one step stands for, if it stands for one."""
+        return None
+
+    @property
+    def inner(self) -> tuple[Problem, str] | None:
+        """The problem and the method of the steps inside, if they are not those of the whole solution."""
         return None
 
 

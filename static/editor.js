@@ -110,7 +110,7 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("paste", (event) => {
   const pasted = event.clipboardData.getData("text/plain");
   const oneNumber = /^\d{1,3}(\s\d{3})+([.,]\d+)?$/.test(pasted.trim()) && /[\u00a0\u202f]/.test(pasted);
-  const separators = event.target.closest?.(".name") ? /[\t\n]/ : /[\s;]|,.*,/;
+  const separators = event.target.closest?.(".name, .formula") ? /[\t\n]/ : /[\s;]|,.*,/;
   if (!event.target.matches("input[data-at]") || oneNumber || !separators.test(pasted.trim())) return;
   event.preventDefault();
   post({ action: "paste", pasted, "pasted-at": event.target.name });

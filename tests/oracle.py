@@ -1,9 +1,13 @@
 """Independent answers, from HiGHS."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
+from scipy.linalg import block_diag
 from scipy.optimize import linprog
+
+from solvers.programs import Constraint
 
 
 def margins(trace):
@@ -82,3 +86,60 @@ def verdict(problem):
         return "infeasible", None
     best = linprog(**program)
     return ("optimal", -problem.direction * best.fun + problem.constant) if best.status == 0 else ("unbounded", None)
+
+
+def generalized_program(problem):
+    m, n = problem.shape
+    costs = [cost for row in problem.costs for cost in row]
+    return {
+        "c": np.array([float(cost or 0) for cost in costs]),
+        "A_eq": np.kron(np.ones(m), np.eye(n)),
+        "b_eq": np.array(problem.demand, float),
+        "A_ub": np.kron(np.eye(m), np.ones(n)) * np.array(problem.usage, float).ravel(),
+        "b_ub": np.array(problem.supply, float),
+        "bounds": [(0, 0 if cost is None else None) for cost in costs],
+    }
+
+
+def _at_most(constraints, count):
+    """Each constraint as rows [a, b] of a·x ≤ b."""
+    signs = {"<=": [1], ">=": [-1], "=": [1, -1]}
+    rows = [sign * np.array([*row.coefficients, row.rhs], float) for row in constraints for sign in signs[row.relation]]
+    return np.array(rows).reshape(-1, count + 1)
+
+
+def expected_cost(problem, x=None):
+    """From the one large equivalent program in x, z, u and v; None if there is no plan."""
+    n, count = len(problem.cost), len(problem.scenarios)
+    sets = [_at_most(problem.constraints, n)]
+    for scenario in problem.scenarios:
+        rows = _at_most(scenario.constraints, n)
+        if scenario.goal:
+            goal = np.array(scenario.goal.objective, float) * (-1 if scenario.goal.sense == "max" else 1)
+            best = linprog(goal, rows[:, :n], rows[:, n])
+            rows = rows if best.status else np.vstack([rows, [*goal, best.fun]])
+        sets.append(rows)
+    own, same = block_diag(*(rows[:, :n] for rows in sets)), np.eye(n * count)
+    chances = np.array([scenario.probability for scenario in problem.scenarios], float)
+    later = [np.kron(chances, np.array(prices, float)) for prices in (problem.increase, problem.decrease)]
+    result = linprog(
+        np.concatenate([np.array(problem.cost, float), np.zeros(n * count), *later]),
+        np.hstack([own, np.zeros((len(own), 2 * n * count))]),
+        np.concatenate([rows[:, n] for rows in sets]),
+        np.hstack([np.kron(np.ones((count, 1)), np.eye(n)), -same, same, -same]),
+        np.zeros(n * count),
+        [(float(value),) * 2 for value in x or []] + [(0, None)] * (3 * n * count + n - len(x or [])),
+    )
+    assert result.status in (0, 2)
+    return None if result.status else result.fun
+
+
+def is_blockwise_best(plan):
+    """Whether neither the order alone nor the scenarios' equipment alone can improve a plan."""
+    problem, count = plan.problem, len(plan.problem.cost)
+    held = [
+        scenario._replace(goal=None, constraints=tuple(Constraint(np.eye(count)[j], "=", z[j]) for j in range(count)))
+        for scenario, z in zip(problem.scenarios, plan.blocks[1:], strict=True)
+    ]
+    costs = expected_cost(problem, plan.blocks[0]), expected_cost(replace(problem, scenarios=tuple(held)))
+    return min(costs) > plan.cost - 1e-7

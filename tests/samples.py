@@ -195,3 +195,78 @@ def integer_traces(draw, *methods, boxed=True, pure=None):
     rng, method = draw(st.randoms(use_true_random=True)), draw(st.sampled_from(methods or INTEGER_METHODS))
     problem = random_integer_program(rng, method == "gomory" or (rng.random() < 0.4 if pure is None else pure), boxed)
     return wander(rng, problem, method, random_options(rng, method, problem), rng.choice([0, 12, 12]))
+
+
+def generalized(costs, usage, supply, demand):
+    return {"type": "generalized", "costs": costs, "usage": usage, "supply": supply, "demand": demand}
+
+
+def allocation(total, *items):
+    keys = ("cost", "lower", "upper", "weight")
+    return {"type": "allocation", "total": total, "items": [dict(zip(keys, item, strict=False)) for item in items]}
+
+
+def row(coefficients, relation, rhs):
+    return {"coefficients": coefficients, "relation": relation, "rhs": rhs}
+
+
+def stochastic(cost, increase, decrease, *scenarios, constraints=()):
+    """Each scenario is its probability and then its constraints."""
+    listed = [{"probability": probability, "constraints": rows} for probability, *rows in scenarios]
+    prices = {"cost": cost, "increase": increase, "decrease": decrease}
+    return {"type": "stochastic", **prices, "constraints": list(constraints), "scenarios": listed}
+
+
+def random_generalized(rng, largest=5):
+    m, n = rng.randint(1, largest), rng.randint(1, largest)
+    top, least, forbidden = rng.choice([2, 20]), rng.choice([0, 1, 1]), rng.choice([0, 0, 0.3])
+    costs = [[None if rng.random() < forbidden else rng.randint(-1, top) for _ in range(n)] for _ in range(m)]
+    unit = rng.choice([1, 1, 3])
+    usage = [[Fraction(rng.randint(least, 5), unit) for _ in range(n)] for _ in range(m)]
+    demand = [rng.randint(least, 9) for _ in range(n)]
+    return generalized(costs, usage, [rng.randint(least, 5 * sum(demand) // (m * unit) + 1) for _ in range(m)], demand)
+
+
+def random_allocation(rng):
+    shapes = [
+        "{a}x^2-{b}x",
+        "{b}/x+{a}x",
+        "{b}exp(-x/{a})",
+        "-{b}log(x+{a})",
+        "-{b}sqrt(x-1)",
+        "(x-{a})^4",
+        "x^1.5+{b}",
+    ]
+    shapes, items = shapes[: rng.choice([1, 7])], []
+    for _ in range(rng.randint(1, 6)):
+        cost, lower = rng.choice(shapes).format(a=rng.randint(1, 4), b=rng.randint(1, 30)), rng.randint(1, 3)
+        items.append((cost, lower, lower + rng.randint(lower == 1, 5), rng.randint(1, 2)))
+    low, high = (sum(item[end] * item[3] for item in items) for end in (1, 2))
+    return allocation(rng.randint(low - 1, high + 1), *items)
+
+
+def random_stochastic(rng):
+    n, weights = rng.randint(1, 3), [rng.randint(1, 3), *(rng.randint(0, 3) for _ in range(rng.randint(0, 2)))]
+
+    def rows(count):
+        relations = ["<=", ">=", ">=", "="]
+        return [
+            row([rng.randint(-1, 4) for _ in range(n)], rng.choice(relations), rng.randint(0, 12)) for _ in range(count)
+        ]
+
+    cost, increase = [rng.randint(0, 6) for _ in range(n)], [rng.randint(0, 14) for _ in range(n)]
+    decrease = [max(rng.randint(-4, 3), -c, -r) for c, r in zip(cost, increase, strict=True)]
+    scenarios = [(Fraction(weight, sum(weights)), *rows(rng.randint(0, 2))) for weight in weights]
+    problem = stochastic(cost, increase, decrease, *scenarios, constraints=rows(rng.randint(0, 1)))
+    for scenario in problem["scenarios"]:
+        if rng.random() < 0.25:
+            scenario["constraints"].append(row([1] * n, "<=", rng.randint(3, 15)))
+            scenario["goal"] = {"sense": rng.choice(["min", "max"]), "objective": [rng.randint(0, 3) for _ in range(n)]}
+    return problem
+
+
+@st.composite
+def paper_traces(draw, method):
+    rng = draw(st.randoms(use_true_random=True))
+    make = {"trius": random_generalized, "freezing": random_allocation, "decomposition": random_stochastic}[method]
+    return wander(rng, make(rng), method, {})

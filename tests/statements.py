@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from app import language
 from app.boards import Scene, headline, present
-from app.boards.formulas import Formula, Sign, Symbol
+from app.boards.formulas import Formula, Power, Sign, Symbol
 from app.boards.model import Origin
 from app.boards.text import Text
 from app.exports.plain import plain, plain_formula
@@ -24,6 +24,8 @@ def value(tokens):
     """The value of one side of a relation, with M as a huge number; None if it holds letters."""
     source = ""
     for token in tokens:
+        if isinstance(token, Power):
+            return None
         if (isinstance(token, Symbol) and token.name not in FUNCTIONS) or (
             isinstance(token, Sign) and token.text not in PYTHON
         ):

@@ -23,7 +23,13 @@ class Sign(NamedTuple):
     infix: bool = False
 
 
-Token = Number | Symbol | Sign
+class Power(NamedTuple):
+    """An exponent, on whatever stands before it."""
+
+    exponent: "Formula"
+
+
+Token = Number | Symbol | Sign | Power
 
 
 @dataclass(frozen=True)
@@ -146,7 +152,7 @@ def _ends_operand(tokens: list[Token]) -> bool:
 def _bracketed(tokens: list[Token]) -> Iterator[Token]:
     signs = ["", *(token.text if isinstance(token, Sign) else "" for token in tokens), ""]
     for before, token, after in zip(signs, tokens, signs[2:], strict=False):
-        if not isinstance(token, Sign | Symbol):
+        if not isinstance(token, Sign | Symbol | Power):
             constant, m = parts(token)
             compound = isinstance(token, BigM) and constant != 0
             if (before in _BINDING and (compound or (constant or m) < 0)) or (compound and after in ("·", ":")):

@@ -42,6 +42,8 @@ class Corner:
 
     look: str
     values: Values
+    spoken: str = "c"
+    """What a screen reader calls them."""
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,8 @@ _NAMES = {
     "cut": later("Cut {number}"),
     "finite": later("Finite rule"),
     "branch": later("New constraint"),
+    "components": later("Item by item"),
+    "master": later("Master problem {number}"),
     "proof": later("Proof"),
     "iteration": later("Iteration {number}"),
     "answer": later("Answer"),

@@ -97,6 +97,11 @@ def once_per_trace(compute: Callable[[Trace], T]) -> Callable[[Trace], T]:
     return remembered
 
 
+@singledispatch
+def option_label(option: object) -> Text:
+    return say(WORDS[option]) if isinstance(option, str) else as_text(option)
+
+
 def present(scene: Scene) -> Board:
     step, trace = scene.step, scene.trace
     key = (type(step), trace.problem.type) if (type(step), trace.problem.type) in _DRAWINGS else (type(step), None)
@@ -106,7 +111,7 @@ def present(scene: Scene) -> Board:
         options = [
             Alternative(
                 str(option),
-                say(WORDS[option]) if isinstance(option, str) else as_text(option),
+                option_label(option),
                 option in preferred,
                 option == answered.taken,
             )

@@ -1,12 +1,12 @@
 """What the app says of its kinds of problem, methods and options, and the examples that it offers."""
 
-from app.catalogue import assignment, integer, linear, transport
+from app.catalogue import allocation, assignment, generalized, integer, linear, stochastic, transport
 from app.catalogue.entries import Example, Guide, Kind
 from app.language import gettext
 from solvers.problems import Problem
 from solvers.programs import LinearProgram
 
-FAMILIES = (transport, assignment, linear, integer)
+FAMILIES = (transport, assignment, linear, integer, generalized, allocation, stochastic)
 
 KINDS: dict[str, Kind] = {family.KIND.name: family.KIND for family in FAMILIES}
 GUIDES: dict[str, Guide] = {guide.method: guide for family in FAMILIES for guide in family.GUIDES}

@@ -11,6 +11,7 @@ KIND = Kind(
     later("Assignment problem"),
     later("Each worker takes one job. Find the pairs that cost least, or earn most."),
     picture=("stars-and-primes", "chain"),
+    short=later("Assignment"),
 )
 
 _SQUARE = later("Subtract a table of profits from its largest entry, and make the table square with dummy lines.")

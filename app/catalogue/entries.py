@@ -17,6 +17,8 @@ class Kind:
     summary: str
     picture: tuple[str, str]
     """The example, and the kind of its step, whose table stands for this kind on the home page."""
+    short: str
+    """Its name in the masthead."""
 
 
 @dataclass(frozen=True)

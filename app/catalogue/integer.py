@@ -12,6 +12,7 @@ KIND = Kind(
     later("Integer programming"),
     later("A linear program in which some variables, or all, must be whole numbers."),
     picture=("cut-by-cut", "cut-written"),
+    short=later("Integer"),
 )
 
 _RELAX = later("Solve the problem without the integer requirement.")

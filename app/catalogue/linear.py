@@ -12,6 +12,7 @@ KIND = Kind(
     later("Linear programming"),
     later("Make a linear objective as large or as small as linear constraints allow."),
     picture=("production-plan", "solution"),
+    short=later("Linear"),
 )
 
 _STANDARD = later(

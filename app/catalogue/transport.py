@@ -11,6 +11,7 @@ KIND = Kind(
     later("Transport problem"),
     later("Suppliers have goods and consumers need them. Find the shipments that cost least."),
     picture=("figure-of-eight", "signs"),
+    short=later("Transport"),
 )
 
 _BALANCE = later("Make total supply equal total demand, with a dummy row or column if need be.")

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.text import Text
-from app.exports.numerals import FRACTIONS, Glyph, Numerals, Stacked
+from app.exports.numerals import FRACTIONS, Glyph, Numerals, Raised, Stacked
 from app.exports.plain import plain_formula, plain_number
 from solvers.numbers import BigM, Number
 
@@ -71,17 +71,29 @@ def _formula(formula: Formula, numerals: Numerals) -> str:
 
 
 def _math(glyphs: tuple[Glyph, ...]) -> str:
-    return f"<math>{''.join(map(_element, glyphs))}</math>"
+    return f"<math>{_elements(glyphs)}</math>"
+
+
+def _elements(glyphs: tuple[Glyph, ...]) -> str:
+    elements: list[str] = []
+    for glyph in glyphs:
+        element = _element(glyph)
+        elements.append(f"<msup>{elements.pop()}{element}</msup>" if isinstance(glyph, Raised) else element)
+    return "".join(elements)
 
 
 def _element(glyph: Glyph) -> str:
     if isinstance(glyph, Sign):
+        if glyph.text == ":":  # A division, which browsers would space as punctuation.
+            return '<mo lspace="0.25em" rspace="0.25em">:</mo>'
         if glyph.infix or glyph.text in ",;":
             return f'<mo form="infix">{escape(glyph.text)}</mo>'
         space = "0.1em" if glyph.text == "·" else "0"
         return f'<mo lspace="{space}" rspace="{space}" stretchy="false">{escape(glyph.text)}</mo>'
     if isinstance(glyph, Symbol):
         return _symbol(glyph)
+    if isinstance(glyph, Raised):
+        return f"<mrow>{_elements(glyph.glyphs)}</mrow>"
     if isinstance(glyph, Stacked):
         return f"<mfrac><mn>{glyph.numerator}</mn><mn>{glyph.denominator}</mn></mfrac>"
     return f"<mn>{glyph}</mn>"

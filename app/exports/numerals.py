@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from app import language
-from app.boards.formulas import Formula, Sign, Symbol
-from solvers.numbers import BigM, Rational
+from app.boards.formulas import Formula, Power, Sign, Symbol
+from solvers.numbers import Approximate, BigM, Rational
 
 _PLACES = 4
+_APPROXIMATE_DIGITS = 6
 
 
 class Stacked(NamedTuple):
@@ -16,7 +17,11 @@ class Stacked(NamedTuple):
     denominator: str
 
 
-Glyph = str | Stacked | Sign | Symbol
+class Raised(NamedTuple):
+    glyphs: tuple["Glyph", ...]
+
+
+Glyph = str | Stacked | Raised | Sign | Symbol
 """A string is a number without its sign."""
 
 
@@ -30,9 +35,17 @@ class Numerals:
         return self.decimals and language.current.get() == "ru"
 
     def glyphs(self, formula: Formula) -> Iterator[Glyph]:
+        comma = language.current.get() == "ru"
+        semicolons = self.comma or (comma and any(isinstance(token, Approximate) for token in formula.tokens))
         for token in formula.tokens:
             if isinstance(token, Sign):
-                yield Sign(";") if token.text == "," and self.comma else token
+                yield Sign(";") if token.text == "," and semicolons else token
+            elif isinstance(token, Power):
+                yield Raised(tuple(self.glyphs(token.exponent)))
+            elif isinstance(token, Approximate):
+                digits = token.decimal(_APPROXIMATE_DIGITS).removeprefix("-").replace("-", "−")
+                yield from [Sign("−")] * (token < 0)
+                yield digits.replace(".", ",") if comma else digits
             elif isinstance(token, Symbol):
                 yield token
             elif isinstance(token, BigM):

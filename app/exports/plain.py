@@ -3,9 +3,10 @@
 from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.model import System
 from app.boards.text import Text
-from app.exports.numerals import FRACTIONS, Glyph, Numerals, Stacked
+from app.exports.numerals import FRACTIONS, Glyph, Numerals, Raised, Stacked
 from solvers.numbers import Number
 
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = str.maketrans("0123456789ij", "₀₁₂₃₄₅₆₇₈₉ᵢⱼ")
 
 
@@ -18,7 +19,10 @@ def plain_number(number: Number | Text, numerals: Numerals = FRACTIONS) -> str:
 
 
 def plain_formula(formula: Formula, numerals: Numerals = FRACTIONS) -> str:
-    glyphs = list(numerals.glyphs(formula))
+    return _glyphs(list(numerals.glyphs(formula)))
+
+
+def _glyphs(glyphs: list[Glyph]) -> str:
     return "".join(map(_glyph, glyphs, [*glyphs[1:], ""]))
 
 
@@ -35,6 +39,9 @@ def _glyph(glyph: Glyph, following: Glyph) -> str:
         return f" {glyph.text} " if glyph.infix else f"{glyph.text} " if glyph.text in ",;" else glyph.text
     if isinstance(glyph, Symbol):
         return glyph.name + glyph.subscript.translate(_SUBSCRIPTS) + glyph.primes
+    if isinstance(glyph, Raised):
+        exponent = _glyphs(list(glyph.glyphs))
+        return exponent.translate(_SUPERSCRIPTS) if exponent.isdigit() else f"^({exponent})"
     if isinstance(glyph, Stacked):
         fraction = f"{glyph.numerator}/{glyph.denominator}"
         return f"({fraction})" if isinstance(following, Symbol) else fraction

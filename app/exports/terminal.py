@@ -109,6 +109,8 @@ def _corners(table: Table, column: int) -> list[str]:
     if not table.top_right:
         return [""] * len(table.rows)
     numbers = [_number(row[column]) for row in table.top_right.values]
+    if table.top_left and LOOKS[table.top_left.look].typed:
+        numbers = [f"{cost} ×{_number(row[column])}" for cost, row in zip(numbers, table.top_left.values, strict=True)]
     width = max(map(len, numbers))
     return [f" @{number.ljust(width)}" for number in numbers]
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Self
+from typing import Any, Self
 
 from app.reading.pasting import Block
 from app.reading.sheets import Frame, Input, SheetForm
@@ -60,8 +60,12 @@ class ProgramForm(SheetForm):
     def _constraints(self) -> Iterator[tuple[int, list[str]]]:
         """Those in use, with their rows of the sheet."""
         for i, line in enumerate(self.sheet[:LOWER]):
-            if i > OBJECTIVE and any(cell.strip() for cell in (*line[1:RELATION], line[RHS])):
+            if i > OBJECTIVE and is_used(line):
                 yield i, line
+
+    def unfinished(self) -> list[int]:
+        """The constraints, by their place in the problem, that have no right side yet."""
+        return [k for k, (_, line) in enumerate(self._constraints()) if not line[RHS].strip()]
 
     def problem(self) -> Problem:
         own = zip(*(self.sheet[row][1:RELATION] for row in (NAMES, LOWER, UPPER, INTEGER)), strict=True)
@@ -72,15 +76,7 @@ class ProgramForm(SheetForm):
                 "sense": self.sense,
                 "objective": _zeros(self.sheet[OBJECTIVE][1:RELATION]),
                 "constant": self.sheet[OBJECTIVE][RHS].strip(),
-                "constraints": [
-                    {
-                        "name": line[0],
-                        "coefficients": _zeros(line[1:RELATION]),
-                        "relation": line[RELATION] or AT_MOST,
-                        "rhs": line[RHS].strip() or 0,
-                    }
-                    for _, line in self._constraints()
-                ],
+                "constraints": [constraint_json(line) for _, line in self._constraints()],
                 "variables": [
                     {
                         "name": name,
@@ -98,13 +94,13 @@ class ProgramForm(SheetForm):
         names = [name.strip() or f"x{j}" for j, name in enumerate(self.sheet[NAMES])]
         for j in range(1, columns + 1):
             yield NAMES, j, {"field": "variables", "column": j, "part": "name"}, partial(_name, names[1:j], names[j])
-            yield OBJECTIVE, j, {"field": "objective", "column": j}, _coefficient
-        yield OBJECTIVE, columns + 2, {"field": "constant"}, _coefficient
+            yield OBJECTIVE, j, {"field": "objective", "column": j}, coefficient
+        yield OBJECTIVE, columns + 2, {"field": "constant"}, coefficient
         for i, _ in self._constraints():
             where: Where = {"field": "constraints", "row": i - 1}
             yield i, 0, {**where, "part": "name"}, fields.read_label
             for j in range(1, columns + 1):
-                yield i, j, {**where, "column": j}, _coefficient
+                yield i, j, {**where, "column": j}, coefficient
             yield i, columns + 1, {**where, "part": "relation"}, lambda text: programs.read_relation(text or AT_MOST)
             yield i, columns + 2, {**where, "part": "rhs"}, read_number
         for j in range(1, columns + 1):
@@ -114,15 +110,12 @@ class ProgramForm(SheetForm):
 
     def paste(self, row: int, column: int, block: Block) -> None:
         """Rows that hold a relation bring their right sides with them."""
-        rows, columns = self.shape
-        whole = len(block[0]) > 2 and _relation(block[-1][RELATION]) is not None
+        (block, whole), (rows, columns) = with_relations(block), self.shape
         width = len(block[0]) - 2 * whole
         self.resize(
             rows if row > rows + 1 else max(rows, row + len(block) - 2),
             columns if column > columns else column + width - 1 if whole else max(columns, column + width - 1),
         )
-        if whole:
-            block = [[*line[:RELATION], _relation(line[RELATION]) or "", line[RHS]] for line in block]
         self.write(block, row, column)
 
 
@@ -133,11 +126,27 @@ class IntegerForm(ProgramForm):
         return "yes" if row == len(self.sheet) + INTEGER else super().new_cell(row)
 
 
+def is_used(line: list[str]) -> bool:
+    return any(cell.strip() for cell in (*line[1:RELATION], line[RHS]))
+
+
+def constraint_json(line: list[str]) -> dict[str, Any]:
+    sides = {"coefficients": _zeros(line[1:RELATION]), "rhs": line[RHS].strip() or 0}
+    return {"name": line[0], "relation": line[RELATION] or AT_MOST, **sides}
+
+
+def with_relations(block: Block) -> tuple[Block, bool]:
+    """A pasted block with its relations spelt as the form spells them, and whether it has any."""
+    if len(block[0]) > 2 and _relation(block[-1][RELATION]):
+        return [[*line[:RELATION], _relation(line[RELATION]) or "", line[RHS]] for line in block], True
+    return block, False
+
+
 def _zeros(cells: list[str]) -> list[str]:
     return [cell.strip() or "0" for cell in cells]
 
 
-def _coefficient(text: str) -> Rational:
+def coefficient(text: str) -> Rational:
     return read_number(text.strip() or "0")
 
 

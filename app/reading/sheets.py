@@ -34,6 +34,7 @@ class SheetForm(ABC):
 
     template: ClassVar[str]
     frame: ClassVar[Frame]
+    most_rows: ClassVar[int] = limits.LINES
     most_columns: ClassVar[int] = limits.LINES
 
     @classmethod
@@ -57,18 +58,20 @@ class SheetForm(ABC):
     @classmethod
     def from_fields(cls, kind: str, form: Mapping[str, str]) -> Self:
         rows, columns = cls.read_shape(form.get("shape-rows", ""), form.get("shape-columns", ""))
-        top, bottom, left, right = cls.frame
-        sheet = [
-            [form.get(f"cell-{i}-{j}", "") for j in range(left + columns + right)] for i in range(top + rows + bottom)
-        ]
+        width = cls.frame.left + columns + cls.frame.right
+        sheet = [[form.get(f"cell-{i}-{j}", "") for j in range(width)] for i in range(cls.height(rows))]
         return cls(kind, sheet, form.get("title", ""), form.get("sense", "min"))
 
     @classmethod
+    def height(cls, rows: int) -> int:
+        return cls.frame.top + rows + cls.frame.bottom
+
+    @classmethod
     def read_shape(cls, rows: str, columns: str) -> tuple[int, int]:
-        counts = {str(count): count for count in range(1, cls.most_columns + 1)}
+        counts = {str(count): count for count in range(1, max(cls.most_rows, cls.most_columns) + 1)}
         m, n = counts.get(rows.strip(), 0), counts.get(columns.strip(), 0)
-        if not (0 < m <= limits.LINES and n):
-            raise InputError("bad-size", rows=limits.LINES, columns=cls.most_columns)
+        if not (0 < m <= cls.most_rows and 0 < n <= cls.most_columns):
+            raise InputError("bad-size", rows=cls.most_rows, columns=cls.most_columns)
         return m, n
 
     @property
@@ -81,9 +84,9 @@ class SheetForm(ABC):
         return ""
 
     def resize(self, rows: int, columns: int) -> None:
-        if rows > limits.LINES or columns > self.most_columns:
+        if rows > self.most_rows or columns > self.most_columns:
             raise TooLarge(
-                "large-table", rows=rows, columns=columns, most_rows=limits.LINES, most_columns=self.most_columns
+                "large-table", rows=rows, columns=columns, most_rows=self.most_rows, most_columns=self.most_columns
             )
         top, bottom, left, right = self.frame
         lines = [

@@ -3,27 +3,22 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from flask import Blueprint, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from app import links, refusals
-from app.boards.linear.advice import why_usual
-from app.boards.linear.systems import program_system
-from app.boards.text import say
 from app.catalogue import KINDS, kind_of
 from app.catalogue.options import NOT_CONVENTIONS, PRESETS, WORDING
 from app.reading.forms import FORMS
 from app.reading.pasting import split_block
-from app.reading.program_form import ProgramForm
 from app.reading.sheets import SheetForm
 from app.tasks import Task
+from app.web.previews import preview
 from app.web.templating import task_address
 from solvers.errors import InputError, NotApplicable
 from solvers.methods import Option, spelled
-from solvers.programs import LinearProgram
-from solvers.registry import find_method, methods_for
+from solvers.registry import methods_for
 
 blueprint = Blueprint("editor", __name__)
 
@@ -47,7 +42,7 @@ def submit(kind: str) -> ResponseReturnValue:
     form, settings = (FORMS.get(kind) or abort(404)).from_fields(kind, request.form), request.form.to_dict()
     verb, _, argument = (action := settings.get("action", "solve")).partition(" ")
     if verb == "preview":
-        return render_template("editor/preview.html", preview=_preview(form, settings.get("method")))
+        return render_template("editor/preview.html", preview=preview(form, settings.get("method")))
     try:
         if verb == "solve" and not _size_retyped(settings):
             settings["method"] = argument or settings.get("method", "")
@@ -86,23 +81,6 @@ def _paste(form: SheetForm, at: str, text: str) -> None:
         form.paste(min(int(place[1]), len(form.sheet) - 1), min(int(place[2]), len(form.sheet[0]) - 1), block)
 
 
-def _preview(form: SheetForm, method: str | None) -> dict[str, Any] | None:
-    """A program as it reads so far, and what can be said of the method."""
-    if not isinstance(form, ProgramForm):
-        return None
-    shown: dict[str, Any] = {"system": None, "method": None, "why": None, "fault": None, "suggest": []}
-    try:
-        problem = form.problem()
-        assert isinstance(problem, LinearProgram)
-        shown["system"] = program_system(problem, say("The problem as typed"))
-        found = find_method(problem, method or None)
-        if problem.constraints:
-            shown |= {"method": found.name, "why": why_usual(problem, found.name)}
-    except InputError as error:
-        shown |= {"fault": refusals.cause_in_place(error), "suggest": error.details.get("suggest", [])}
-    return shown
-
-
 def _page(form: SheetForm, settings: Mapping[str, str], faults: Mapping[str, InputError] | None = None) -> str:
     methods, faults = methods_for(KINDS[form.type].type), faults or {}
     options: dict[str, Option] = {o.name: o for method in methods for o in method.options if WORDING[o.name].in_editor}
@@ -119,7 +97,7 @@ def _page(form: SheetForm, settings: Mapping[str, str], faults: Mapping[str, Inp
         kind=KINDS[form.type],
         methods=methods,
         method=settings.get("method", ""),
-        preview=_preview(form, settings.get("method")),
+        preview=preview(form, settings.get("method")),
         values=values,
         conventions=conventions,
         users={

@@ -14,6 +14,8 @@ _CELL_EMS = {3: 2.6, 4: 3.2, 6: 4.0, 8: 5.0, 10: 6.0}
 _FIGURE_EMS = 17
 TREE_UNITS = 17
 """A tree's units to one em."""
+_FULLEST = ("minima-subtracted", "overshoots")
+"""Early steps that take more room than the first of an iteration."""
 _SPANS = range(16, 73, 2)
 
 
@@ -65,7 +67,8 @@ def _working_size(trace: Trace) -> Size:
     first = next(
         (section.first for section in trace.outline if section.name in ("iteration", "estimates", "region")), 0
     )
-    board = present(Scene(trace, first))
+    fuller = (index for index in range(min(len(trace.steps), 3)) if trace.steps[index].kind in _FULLEST)
+    board = present(Scene(trace, next(fuller, first)))
     return Size(0, 0, 0) if board.tree else _size(board)
 
 

@@ -21,6 +21,7 @@ from solvers.errors import InputError, excerpt
 from solvers.methods import spelled
 from solvers.registry import METHODS
 from solvers.steps import Cell
+from solvers.stochastic.problem import Stochastic
 from solvers.trace import Section, Trace
 
 blueprint = Blueprint("solution", __name__)
@@ -98,9 +99,7 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         outline=_outline(scene),
         asked=asked,
         origin=_origin(board, asked),
-        notation={
-            option.name: spelled(trace.options[option.name]) for option in METHODS[task.method].options if option.view
-        },
+        notation=_notation(task, trace),
         what_if=what_if.controls(scene),
         change_fault=fault,
         comparison=_comparison(view, trace, view.step),
@@ -115,8 +114,15 @@ def _step(trace: Trace) -> int:
     return min(max(int(asked), 1), len(trace.steps))
 
 
+def _notation(task: Task, trace: Trace) -> dict[str, str]:
+    """The options that change only the look. Two-stage planning has tableaux only inside its steps."""
+    options = () if isinstance(trace.problem, Stochastic) else METHODS[task.method].options
+    return {option.name: spelled(trace.options[option.name]) for option in options if option.view}
+
+
 def _comparison(view: View, trace: Trace, last: int) -> list[Row]:
-    return compare(view.task) if last == len(trace.steps) and not view.inside else []
+    rows = compare(view.task) if last == len(trace.steps) and not view.inside else []
+    return rows if len(rows) > 1 else []
 
 
 def _whole(view: View, trace: Trace) -> dict[str, Any]:

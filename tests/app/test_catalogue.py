@@ -14,6 +14,7 @@ from solvers.methods import spelled
 from solvers.registry import METHODS, PROBLEMS
 from solvers.tables.proofs import other_optimum
 from tests.certificates import is_feasible
+from tests.oracle import is_blockwise_best
 from tests.samples import of_kind
 
 
@@ -33,6 +34,10 @@ def received(trace):
 def start_cost(trace):
     (start,) = of_kind(trace, "starting-plan")
     return start.table.total(start.filling.shipments)
+
+
+def endings(trace):
+    return {step.correction.ends for step in of_kind(trace, "corrected")}
 
 
 def relaxed_plan(trace):
@@ -106,6 +111,25 @@ POINTS = {
     "cut-by-cut": lambda t: len(of_kind(t, "cut-added")) == 2,
     "partly-whole": lambda t: [value.denominator for value in t.x] == [1, 3],
     "between-the-points": lambda t: t.status == "infeasible" and relaxed_plan(t),
+    "two-materials": lambda t: t.x[0] == [30, 10] and endings(t) == {"spare"},
+    "three-corrections": lambda t: endings(t) == {"spare", "overspent", "loop"},
+    "bought-in": lambda t: "free" in endings(t) and any(t.x[2]),
+    "short-of-material": lambda t: t.verdict.kind == "shortfall",
+    "both-sides": lambda t: (
+        [s.side for s in of_kind(t, "frozen")] == ["lower", "upper"]
+        and of_kind(t, "overshoots")[0].shares.x[3] > 3 > t.x[3] > 0
+    ),
+    "equal-overshoots": lambda t: [s.side for s in of_kind(t, "frozen")] == ["both"] and t.iterations == 1,
+    "stock-sizes": lambda t: not t.problem.exact and of_kind(t, "frozen"),
+    "search-effort": lambda t: t.x[2] == 0 and len(t.verdict.shares.free) == 2,
+    "five-machines": lambda t: t.objective == 135 and len(of_kind(t, "goal-reached")) == 3,
+    "fixed-needs": lambda t: of_kind(t, "component") and t.x == [30],
+    "joint-change": lambda t: any(
+        s.plan.cost < s.before.cost and is_blockwise_best(s.before) for s in of_kind(t, "master-solved")
+    ),
+    "along-the-valley": lambda t: any(
+        s.profile.plan.cost < s.profile.start.cost < s.dearer.cost for s in of_kind(t, "valley-move")
+    ),
 }
 
 

@@ -151,7 +151,13 @@ def source_row(step: SourceRow, scene: Scene) -> Board:
             name=basic(tableau, source.row),
             **values,
         )
-    text = sentences(reason, say("Its row says {equation}.", equation=_equation(tableau, source)))
+    tied = [
+        other
+        for other in scene.others
+        if scene.by_rule and other in scene.trace.decisions[scene.index].decision.preferred
+    ]
+    tie = say("The same fractional part belongs to {names}.", names=some(tied)) if tied else None
+    text = sentences(reason, tie, say("Its row says {equation}.", equation=_equation(tableau, source)))
     marks = [Mark("studied", source.row, None), Mark("chosen", source.row, RHS)]
     marks += [Mark("option", tableau.basis.index(other.at), RHS) for other in scene.others]
     return sheets.board(scene, say("The source row"), text, _sheet(scene, tableau, marks), tableau)

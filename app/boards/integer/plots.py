@@ -19,16 +19,16 @@ from solvers.programs import LinearProgram
 _MOST_LEAVES = 120
 
 
-def _base(scene: Scene) -> Plot:
-    """The problem's lines and lattice, in a window that holds every plan of the solution."""
+def _base(scene: Scene, focus: Sequence[Rational] | None) -> Plot:
+    """The problem's lines and lattice, in a window that holds every plan of the solution, or close up round `focus`."""
     problem = scene.trace.problem
     assert isinstance(problem, LinearProgram)
     projection = project(problem)
     assert projection
     plans = [(step.x[0], step.x[1]) for _, step in history(scene.trace).solved.values() if step.x]
-    plot = Plot(
-        projection, Window.around(Region(projection.planes), [*plans, *(point for _, point in stops(scene.trace))])
-    )
+    window = Window.around(Region(projection.planes), [*plans, *(point for _, point in stops(scene.trace))])
+    close = focus or next(iter(plans), None)
+    plot = Plot(projection, window.showing_lattice((close[0], close[1])) if close else window)
     for plane in projection.planes:
         plot.boundary(plane)
     plot.lattice(projection)
@@ -45,7 +45,9 @@ def _branches(node: Node | None) -> list[HalfPlane]:
 
 
 def _tree_plot(scene: Scene, current: Node | None) -> Figure:
-    plot, found = _base(scene), history(scene.trace)
+    found = history(scene.trace)
+    solution = found.solution(current, scene.index) if current else found.best(scene.index)
+    plot = _base(scene, solution.x if solution else None)
     planes, leaves = plot.projection.planes, found.leaves(scene.index)
     plot.area(planes, "removed" if 1 < len(leaves) <= _MOST_LEAVES else "region")
     for leaf in leaves if 1 < len(leaves) <= _MOST_LEAVES else ():
@@ -55,7 +57,6 @@ def _tree_plot(scene: Scene, current: Node | None) -> Figure:
             plot.guide(_branches(child)[0])
     elif current:
         plot.outline([*planes, *_branches(current)])
-    solution = found.solution(current, scene.index) if current else found.best(scene.index)
     if solution and solution.x:
         if any(solution.problem.objective):
             plot.level(solution.value)
@@ -64,7 +65,7 @@ def _tree_plot(scene: Scene, current: Node | None) -> Figure:
 
 
 def _rounding_plot(scene: Scene, x: Sequence[Rational], rounded: Sequence[Point]) -> Figure:
-    plot = _base(scene)
+    plot = _base(scene, x)
     plot.area(plot.projection.planes)
     plot.level(plot.projection.problem.value(x))
     for point in rounded:

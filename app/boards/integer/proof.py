@@ -8,14 +8,15 @@ from app.boards.integer.history import history
 from app.boards.integer.tree import STATES
 from app.boards.linear import sheets
 from app.boards.linear.proof import best_value, bound_proof, contradiction_proof, other_optimum, ray_proof
-from app.boards.linear.systems import objective_sum, plan_of, program_system, substituted
+from app.boards.linear.systems import conditions, objective_sum, plan_of, program_system, substituted
 from app.boards.linear.trail import trail_figure
-from app.boards.model import Board
+from app.boards.model import Board, System
 from app.boards.scene import Scene, draws, headline
 from app.boards.text import Text, fill, say, sentences
 from solvers.integer.alternatives import integer_alternatives
 from solvers.integer.verdicts import IntegerOptimum, IntegerUnbounded, NoIntegerPlan
 from solvers.linear.verdicts import Ending
+from solvers.programs import LinearProgram
 
 
 @headline.register
@@ -40,7 +41,7 @@ def _closed_tree(scene: Scene) -> Text:
         "No problem is left open. Branching removed no integer plan, so each lies in a leaf of the tree, and the "
         "leaves closed thus: {counts}.",
         counts=[
-            fill("{state} — {count}", state=say(STATES[state]), count=count) for state, count in states.most_common()
+            fill("{state} ({count})", state=say(STATES[state]), count=count) for state, count in states.most_common()
         ],
     )
 
@@ -48,6 +49,20 @@ def _closed_tree(scene: Scene) -> Text:
 def _by_cuts(last: Ending) -> Text | None:
     cuts = any(row.cut for row in last.tableau.form.rows)
     return say("No cut removed an integer plan, so the cuts may be used like the constraints.") if cuts else None
+
+
+def _as_used(problem: LinearProgram, last: Ending, system: System) -> tuple[Text | None, System]:
+    """The last program stands for the typed one. If its rows were rewritten, a sentence says so."""
+    used = last.problem
+    variables = [
+        own._replace(integer=typed.integer) for own, typed in zip(used.variables, problem.variables, strict=True)
+    ]
+    system = replace(system, objective=program_system(problem, Text()).objective, conditions=conditions(variables))
+    if used.constraints != problem.constraints:
+        system = replace(system, title=say("What every integer plan must meet"))
+    if used.constraints[: len(problem.constraints)] == problem.constraints:
+        return None, system
+    return say("The constraints stand as they were rewritten for whole numbers, which removed no integer plan."), system
 
 
 def _is_typed(last: Ending) -> bool:
@@ -81,8 +96,9 @@ def optimum(step: IntegerOptimum, scene: Scene) -> Board:
         return sheets.board(
             scene, say("The proof"), text, sheets.sheet(scene, tableau), tableau, checks + other_working
         )
-    argument, bound, system = bound_proof(step.last)
-    text = sentences(_by_cuts(step.last), argument, others)
+    argument, bound, system = bound_proof(step.last, whole=True)
+    rewritten, system = _as_used(problem, step.last, system)
+    text = sentences(rewritten, _by_cuts(step.last), argument, others)
     return Board(say("The proof"), text, [], [*checks, bound, *other_working], [system], trail_figure(scene, tableau))
 
 
@@ -96,10 +112,9 @@ def no_plan(step: NoIntegerPlan, scene: Scene) -> Board:
         text = sentences(_by_cuts(step.last), say("With them the last tableau has no feasible plan."), end)
         return sheets.board(scene, say("The proof"), text, sheets.sheet(scene, tableau), tableau)
     argument, system = contradiction_proof(step.last)
-    system = replace(system, objective=program_system(step.problem, Text()).objective)
-    return Board(
-        say("The proof"), sentences(_by_cuts(step.last), argument, end), [], [], [system], trail_figure(scene, tableau)
-    )
+    rewritten, system = _as_used(step.problem, step.last, system)
+    text, figure = sentences(rewritten, _by_cuts(step.last), argument, end), trail_figure(scene, tableau)
+    return Board(say("The proof"), text, [], [], [system], figure if scene.trace.iterations else None)
 
 
 @draws(IntegerUnbounded)

@@ -7,8 +7,8 @@ from itertools import product
 from math import ceil, floor
 
 from app.boards.integer.plots import rounding_plot
-from app.boards.linear.sensitivity import listing
 from app.boards.linear.systems import names_of, objective_sum, plan_of
+from app.boards.listings import listing
 from app.boards.marks import Mark
 from app.boards.model import Board
 from app.boards.scene import Scene, draws

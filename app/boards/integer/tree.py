@@ -119,7 +119,7 @@ class _Drawing:
                 top = lines[node.parent] + _LINE - 4 if node.parent in lines else 0
                 shapes.append(Stroke("twig", [(x - _INDENT / 2, top), (x - _INDENT / 2, middle), (x, middle)]))
             value, plan, words = self.facts(node, 36)
-            text = joined([node.named, branch_text(self.problem, node), value or None, plan or None, words], " · ")
+            text = joined([node.named, branch_text(self.problem, node), value or None, plan or None, words], ";  ")
             length = 16 + _LETTER * sum(len(piece) if isinstance(piece, str) else 3 for piece in text.pieces)
             shapes.append(
                 self.framed(node, (x, y), (length, _LINE - 3), [Label("node-text", (x + 7, middle), text, "start")])

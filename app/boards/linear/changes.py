@@ -92,8 +92,8 @@ def constraint_added(step: ConstraintAdded, scene: Scene) -> Board:
         say("Add the constraint {constraint}.", constraint=written(step.constraint, names_of(form.problem))),
         say("An equality is added as two inequalities, one each way.") if len(rows) > 1 else None,
         say(
-            "Write it with ≤, give it a slack, and replace the basic variables in it by their rows. The slack, "
-            "{names}, is basic.",
+            "Write it with ≤, give it a slack, and replace the basic variables in it by their rows. New in the basis: "
+            "{names}.",
             names=sheets.named(tableau, (tableau.basis[i] for i in rows)),
         ),
         verdict,

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from app.boards.linear.sensitivity import left_side, listing
+from app.boards.linear.sensitivity import left_side
 from app.boards.linear.systems import names_of, objective_sum, plan_of, program_system
+from app.boards.listings import listing
 from app.boards.model import Board, Offer, System, Table
 from app.boards.scene import Scene, draws
 from app.boards.text import Text, as_text, fill, say, sentences

@@ -7,9 +7,9 @@ from functools import partial
 from app.boards.figures import Figure
 from app.boards.formulas import Formula, Symbol, chained, formula, linear, product, summed
 from app.boards.linear.plot import Plot
-from app.boards.linear.sensitivity import listing
 from app.boards.linear.systems import goal, names_of, plan_of, point_text, program_system, related
 from app.boards.linear.window import Window
+from app.boards.listings import listing
 from app.boards.marks import on_cells
 from app.boards.model import Board
 from app.boards.scene import WORDS, Scene, draws

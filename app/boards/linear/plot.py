@@ -8,7 +8,7 @@ from math import ceil, dist, floor
 
 from app.boards.figures import Dot, Figure, Label, Shape, Spot, Stroke, arrow, between, decimal, moved, unit
 from app.boards.formulas import symbol
-from app.boards.linear.window import BOTTOM, HEIGHT, LEFT, RIGHT, TOP, WIDTH, Window, ticks
+from app.boards.linear.window import BOTTOM, HEIGHT, LEFT, MOST_LATTICE, RIGHT, TOP, WIDTH, Window, ticks
 from app.boards.text import Text, as_text, fill
 from solvers.linear.plane import HalfPlane, Point, Region
 from solvers.linear.projection import Projection
@@ -18,7 +18,6 @@ from solvers.programs import AT_LEAST, EQUAL
 _COMPASS = [unit((0, 0), way) for way in ((1, -1), (1, 1), (-1, -1), (-1, 1), (1, 0), (0, -1), (-1, 0), (0, 1))]
 _MOST_HATCHED = 12
 _CLEAR = 11
-_MOST_LATTICE = 36
 
 
 class Plot:
@@ -78,7 +77,7 @@ class Plot:
         """The integer points, heavier where they are feasible; with one integer variable, its lines."""
         whole = [variable.integer for variable in stated.problem.variables]
         counts = [floor(high) - ceil(low) + 1 for low, high in (self.window.x, self.window.y)]
-        if any(count > _MOST_LATTICE for count, integer in zip(counts, whole, strict=True) if integer):
+        if any(count > MOST_LATTICE for count, integer in zip(counts, whole, strict=True) if integer):
             return
         xs, ys = (range(ceil(low), floor(high) + 1) for low, high in (self.window.x, self.window.y))
         if all(whole):

@@ -65,9 +65,9 @@ def entering_column(step: EnteringColumn, scene: Scene) -> Board:
         reason = say("{name} gains most, since nothing limits it.", **values)
     text = sentences(
         reason,
-        say("Each unit of it lowers $W$ by {rate}, so it enters the basis.", **values)
+        say("Each unit of {name} lowers $W$ by {rate}, so {name} enters the basis.", **values)
         if tableau.mode == PHASE_ONE
-        else say("Each unit of it improves $E$ by {rate}, so it enters the basis.", **values),
+        else say("Each unit of {name} improves $E$ by {rate}, so {name} enters the basis.", **values),
     )
     marks = [Mark("pivot-column", None, column), Mark("chosen", sheets.goal_row(layout, column), column)]
     marks += [Mark("option", sheets.goal_row(layout, other.at), other.at) for other in scene.others]
@@ -128,10 +128,11 @@ def leaving_row(step: LeavingRow, scene: Scene) -> Board:
     found = _ratios(tableau, column)
     text = sentences(
         say(
-            "The least ratio is $min({all}) = {least}$, so {name} reaches 0 first and leaves. Its row meets the "
-            "column in the pivot, {pivot}.",
-            all=list(found.values()),
-            least=found[row],
+            "The least ratio is {least}, so {name} reaches 0 first and leaves. Its row meets the column in the pivot, "
+            "{pivot}.",
+            least=formula(
+                "min({all}) = {least}" if len(found) > 1 else "{least}", all=list(found.values()), least=found[row]
+            ),
             name=basic(tableau, row),
             pivot=Layout.of(tableau, scene.options).value(row, column),
         ),
@@ -153,7 +154,7 @@ def _row_operations(step: Pivoted, scene: Scene) -> Sequence[Text]:
     pivot = step.before[step.row, step.column]
     lines = [
         say(
-            "row {new} = row {old} {division}",
+            "new row {new} = (row {old}) {division}",
             new=entering,
             old=layout.variable_label(step.before.basis[step.row]),
             division=fill(": $({p})$" if pivot < 0 else ": ${p}$", p=pivot),
@@ -162,7 +163,9 @@ def _row_operations(step: Pivoted, scene: Scene) -> Sequence[Text]:
     for key, label in layout.rows:
         if key not in (step.row, Z) and (factor := layout.value(key, step.column)):
             change = term(-factor, None, first=False)
-            lines.append(say("row {row} {change} · row {new}", row=label, change=change, new=entering))
+            lines.append(
+                say("new row {row} = (row {row}) {change} · (new row {new})", row=label, change=change, new=entering)
+            )
     return lines
 
 
@@ -188,12 +191,9 @@ def pivoted(step: Pivoted, scene: Scene) -> Board:
             **values,
         )
     verdict, marks = sheets.test(scene, tableau, step.dual)
-    moved = [Mark("changed", key, RHS) for key, _ in Layout(tableau).rows if tableau[key, RHS] != step.before[key, RHS]]
     if isinstance(scene.trace.steps[scene.index - 1], ArtificialAtZero):
         verdict, marks = Text(), []
-    table = sheets.sheet(
-        scene, tableau, [Mark("new-row", step.row, None), *moved, *marks], below=sheets.dual_room(step.dual)
-    )
+    table = sheets.sheet(scene, tableau, [Mark("new-row", step.row, None), *marks], below=sheets.dual_room(step.dual))
     text = sentences(how, sheets.plan_sentence(tableau), verdict)
     return sheets.board(scene, say("The new tableau"), text, table, tableau, _row_operations(step, scene))
 

@@ -14,7 +14,6 @@ from app.boards.linear.systems import (
     related,
     substituted,
     substitution,
-    written,
 )
 from app.boards.linear.trail import trail_figure
 from app.boards.marks import Mark
@@ -28,7 +27,7 @@ from solvers.linear.graphical import DrawnOptimum, DrawnUnbounded
 from solvers.linear.tableau import RHS
 from solvers.linear.verdicts import Contradiction, Optimum, Unbounded
 from solvers.numbers import Rational, dot
-from solvers.programs import AT_MOST, Constraint, LinearProgram
+from solvers.programs import AT_MOST, LinearProgram
 
 _MOST_NAMED = 4
 
@@ -133,7 +132,7 @@ def _others(step: Optimum) -> tuple[Text, list[Text]]:
     return text, [other_optimum(problem, point)]
 
 
-def bound_proof(step: Optimum) -> tuple[Text, Text, System]:
+def bound_proof(step: Optimum, whole: bool = False) -> tuple[Text, Text, System]:
     """The argument from the dual values, its arithmetic, and the problem with those values beside it."""
     problem, names = step.problem, names_of(step.problem)
     prices = sensitivity.prices(step.tableau.without_artificials())
@@ -141,6 +140,7 @@ def bound_proof(step: Optimum) -> tuple[Text, Text, System]:
     sign, extremes = "≤" if problem.sense == "max" else "≥", _extreme(problem, reduced, problem.direction)
     rest, limit = linear(reduced, names, problem.constant), sum(a * bound for a, bound in extremes) + problem.constant
     used = [product(price, row.rhs) for price, row in zip(prices, problem.constraints, strict=True) if price]
+    held = chained(sign, [Symbol("E"), right + limit])
     text = sentences(
         say("The plan meets every constraint."),
         say(
@@ -152,10 +152,9 @@ def bound_proof(step: Optimum) -> tuple[Text, Text, System]:
         say("What is left of $E$ is held by the variables’ own bounds: {rest}.", rest=chained(sign, [rest, limit]))
         if extremes
         else None,
-        say(
-            "So every feasible plan has {bound}, and ours reaches that.",
-            bound=chained(sign, [Symbol("E"), right + limit]),
-        ),
+        say("So every integer plan has {bound}, and ours reaches that.", bound=held)
+        if whole
+        else say("So every feasible plan has {bound}, and ours reaches that.", bound=held),
     )
     bound = say("The bound: {sum}", sum=summed([*used, *[limit] * bool(limit)], right + limit))
     return text, bound, _with_multipliers(problem, prices)
@@ -218,7 +217,7 @@ def contradiction_proof(step: Contradiction) -> tuple[Text, System]:
             "Multiply the constraints {rows} by the numbers shown and add them; a negative number turns an "
             "inequality round. This gives {sum}.",
             rows=some([f"({i + 1})" for i, weight in enumerate(weights) if weight]),
-            sum=written(Constraint(tuple(left), AT_MOST, right), names_of(problem)),
+            sum=related(linear(left, names_of(problem)), AT_MOST, right) if any(left) else joined([0, "≤", right]),
         ),
         say("But within the variables’ bounds the left side is at least {least}.", least=least)
         if extremes

@@ -7,35 +7,20 @@ from app.boards.linear import sheets
 from app.boards.linear.layouts import Layout
 from app.boards.linear.sheets import Side
 from app.boards.linear.systems import constraint_label, names_of
+from app.boards.listings import given, listing
 from app.boards.marks import Mark
-from app.boards.model import Board, Table, Values
+from app.boards.model import Board, Table
 from app.boards.scene import Scene, draws
 from app.boards.text import Text, as_text, fill, say, sentences, some
 from solvers.linear import sensitivity
 from solvers.linear.ending import CostRange, Prices, Report, RhsRange
 from solvers.linear.form import OWN
 from solvers.linear.sensitivity import Range
-from solvers.linear.tableau import E, Tableau
+from solvers.linear.tableau import RHS, E, Tableau
 from solvers.numbers import Rational, dot
 from solvers.programs import LinearProgram
-from solvers.steps import Cell
 
 _D = Symbol("d")
-
-
-def listing(
-    id: str, title: Text, rows: Sequence[Text], columns: Sequence[tuple[Text, Callable[[int], Text]]], cells: Values
-) -> Table:
-    """A table whose every column has a heading and its own account of its numbers."""
-
-    def explain(cell: Cell) -> Text:
-        return columns[cell.column][1](cell.row)
-
-    return Table(id, title, rows, [heading for heading, _ in columns], cells, explain=explain, shape="low", width=4)
-
-
-def given(at: int) -> Text:
-    return say("This number is given in the problem.")
 
 
 def left_side(problem: LinearProgram, x: Sequence[Rational], at: int) -> Formula:
@@ -112,14 +97,23 @@ def _ends(found: Range) -> list[Rational | Text]:
 def prices(step: Prices, scene: Scene) -> Board:
     tableau, problem = step.tableau, step.tableau.form.problem
     found, slacks = sensitivity.prices(tableau), sensitivity.slacks(problem, tableau.point())
-    binding, spare = ([f"({i + 1})" for i, slack in enumerate(slacks) if bool(slack) == left] for left in (False, True))
+    binding, spare = (
+        [constraint_label(problem, i) for i, slack in enumerate(slacks) if bool(slack) == left]
+        for left in (False, True)
+    )
     dearest = max(range(len(found)), key=lambda i: found[i] * found[i])
     text = sentences(
         say("Binding, with nothing to spare: {rows}.", rows=some(binding)) if binding else None,
         say("With something to spare, and so with a price of 0: {rows}.", rows=some(spare)) if spare else None,
-        say("A constraint’s shadow price is the change of $E$ for one more unit of its right side."),
-        say("The largest in size is {price}, for ({number}).", price=found[dearest], number=str(dearest + 1))
+        say(
+            "A constraint’s shadow price is the rate at which $E$ changes with its right side, as long as that stays "
+            "in its range. It stands in the objective row, under the constraint’s slack."
+        ),
+        say("The largest in size is {price}, for {row}.", price=found[dearest], row=constraint_label(problem, dearest))
         if found[dearest]
+        else None,
+        say("A basic variable is 0 here, so a price may hold in one direction only, or in neither.")
+        if any(not tableau[i, RHS] for i in tableau.rows)
         else None,
     )
     marks = [Mark("read", E, j) for i in range(len(found)) for j in _slack_columns(tableau, i)]
@@ -174,7 +168,7 @@ def rhs_range(step: RhsRange, scene: Scene) -> Board:
             number=str(at + 1),
             now=found.now,
         ),
-        say("A free variable may, though.")
+        say("The exception is a half of a free variable: the other half takes over from it.")
         if any(slopes[i] and tableau.form.is_half_of_free(tableau.basis[i]) for i in tableau.rows)
         else None,
         say(

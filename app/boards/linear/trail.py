@@ -53,9 +53,11 @@ def _figure(scene: Scene, tableau: Tableau, ray: Sequence[Rational], new: Constr
     assert isinstance(stated, LinearProgram)
     projection = _plane_of(replace(problem, constraints=(*problem.constraints, new)) if new else problem)
     whole = _plane_of(stated) if stated.has_integers else projection
-    plot = Plot(projection, Window.around(Region(whole.planes), [here, *(point for _, point in stops(scene.trace))]))
+    window = Window.around(Region(whole.planes), [here, *(point for _, point in stops(scene.trace))])
+    narrowed = stated.has_integers and len(projection.planes) > len(whole.planes)
+    plot = Plot(projection, window.showing_lattice(here) if narrowed else window)
     if stated.has_integers:
-        if len(projection.planes) > len(whole.planes):
+        if narrowed:
             plot.area(whole.planes, "removed")
         plot.lattice(whole)
     plot.area(projection.planes)
@@ -63,7 +65,10 @@ def _figure(scene: Scene, tableau: Tableau, ray: Sequence[Rational], new: Constr
     for k, plane in enumerate(projection.planes):
         if not older[0] <= k < older[1]:
             plot.boundary(plane, new=bool(new) and plane is projection.planes[-1])
-    so_far = [*(point for index, point in stops(scene.trace) if index <= scene.index), here]
+    so_far = [
+        *(point for index, point in stops(scene.trace) if index <= scene.index and plot.window.holds(point)),
+        here,
+    ]
     plot.trail([point for point, _ in groupby(so_far)])
     plot.level(problem.value(here))
     a, b, constant = projection.objective

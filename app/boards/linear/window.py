@@ -12,7 +12,9 @@ from solvers.programs import EQUAL
 
 WIDTH, HEIGHT = 380, 340
 LEFT, TOP, RIGHT, BOTTOM = 44, 22, 366, 304
+MOST_LATTICE = 36
 _MOST_CROSSED = 12
+_CLOSE_UP = Fraction(7, 2)
 
 Span = tuple[Fraction, Fraction]
 
@@ -56,6 +58,13 @@ class Window:
             (bottom, bottom + (top - bottom) * max(ratio, Fraction(1))),
         )
 
+    def showing_lattice(self, point: Point) -> "Window":
+        """This window, or if its integer points are too many to draw, a small one round the point."""
+        if all(high - low < MOST_LATTICE - 1 for low, high in (self.x, self.y)):
+            return self
+        x, y = (Fraction(round(value)) for value in point)
+        return Window((x - _CLOSE_UP, x + _CLOSE_UP), (y - _CLOSE_UP, y + _CLOSE_UP))._evened()
+
     @property
     def even(self) -> bool:
         return (self.x[1] - self.x[0]) * (BOTTOM - TOP) == (self.y[1] - self.y[0]) * (RIGHT - LEFT)
@@ -90,7 +99,8 @@ def _span(key: Sequence[Point], near: Sequence[Point], axis: int, may_zoom: bool
         return low - (high - low) / 4, high + (high - low) / 4
     low, high = min(low, Fraction(0)), max(high, Fraction(0))
     others = [Fraction(point[axis]) for point in near]
-    reach = (high - low) * Fraction(3, 4) or min((abs(value) for value in others if value), default=0)
+    share = Fraction(3, 4) if len(set(key)) > 2 else 2  # A point or a segment leaves room for the lines that make it.
+    reach = (high - low) * share or min((abs(value) for value in others if value), default=0)
     values = [low, high, *(value for value in others if low - reach <= value <= high + reach)]
     return min(values), max(values)
 

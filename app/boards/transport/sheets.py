@@ -50,7 +50,7 @@ def plan_sheet(
         sums = numbers(table, table.costs - potentials.matrix())
         free = [[None if (i, j) in plan else value for j, value in enumerate(row)] for i, row in enumerate(sums)]
         explain = partial(_free_or_basic, signs, potentials, plan, scene)
-        sheet = replace(sheet, top_left=Corner("pseudo-cost", free), explain=explain)
+        sheet = replace(sheet, top_left=Corner("pseudo-cost", free, "u + v"), explain=explain)
     return sheet
 
 

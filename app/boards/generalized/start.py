@@ -1,0 +1,57 @@
+"""The problem, and the first plan on zero costs."""
+
+from app.boards.formulas import formula
+from app.boards.generalized.sheets import costs_table, plan_table
+from app.boards.marks import Mark, on_cells
+from app.boards.model import Board
+from app.boards.scene import Scene, draws
+from app.boards.text import Text, as_text, say
+from app.language import later
+from solvers.generalized.trius import Loaded, MinimaSubtracted, Production
+from solvers.steps import Cell
+
+
+@draws(Production)
+def production(step: Production, scene: Scene) -> Board:
+    text = say(
+        "Each column must get its demand, made from the materials in the rows. One unit made in a cell takes the "
+        "usage in its left corner from the row’s supply, and costs the number in its right corner. Find the cheapest "
+        "plan that overspends no row."
+    )
+    return Board(say("The problem"), text, [plan_table(scene, step.sheet)])
+
+
+@draws(MinimaSubtracted)
+def minima(step: MinimaSubtracted, scene: Scene) -> Board:
+    sheet = step.sheet
+
+    def explain(cell: Cell) -> Text:
+        i, j = cell
+        values = {"old": sheet.problem.costs[i][j], "low": sheet.column_prices[j], "new": sheet.costs[i][j]}
+        return as_text(formula("c_{cell} = {old} − {low} = {new}", cell=cell, **values))
+
+    text = say(
+        "Subtract from each column its least cost: {minima}. A column’s demand is fixed, so this lowers the cost of "
+        "every plan alike. Cells that now cost 0 are admissible, and the plan will use no others.",
+        minima=list(sheet.column_prices),
+    )
+    return Board(say("Column minima"), text, [plan_table(scene, sheet), costs_table(sheet, explain)])
+
+
+@draws(Loaded, asks=later("Which zero takes the column’s demand?"))
+def loaded(step: Loaded, scene: Scene) -> Board:
+    sheet, cell = step.sheet, step.cell
+    amount, usage = sheet.plan[cell], sheet.usage(cell)
+    text = say(
+        "Put the whole demand of column {column} on its zero {cell}, whatever the supply. That takes ${a}·{x} = "
+        "{use}$ from row {row}, which leaves {left}.",
+        column=str(cell.column + 1),
+        cell=cell,
+        a=usage,
+        x=amount,
+        use=usage * amount,
+        row=str(cell.row + 1),
+        left=sheet.spare[cell.row],
+    )
+    marks = [Mark("chosen", *cell), *on_cells("option", scene.others)]
+    return Board(say("A column is loaded"), text, [plan_table(scene, sheet, marks)])

@@ -1,0 +1,117 @@
+"""The allocation problem as its user states it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any, ClassVar, Self
+
+from solvers import fields, limits
+from solvers.allocation.convexity import check_convex
+from solvers.allocation.expressions import Node, parse
+from solvers.allocation.polynomials import polynomial
+from solvers.errors import InputError, TooLarge, excerpt
+from solvers.numbers import Rational, read_number
+from solvers.problems import Problem
+from solvers.programs import read_lower, read_upper
+
+
+@dataclass(frozen=True)
+class Item:
+    cost: str
+    lower: Rational | None
+    upper: Rational | None
+    weight: Rational = 1
+
+    @cached_property
+    def tree(self) -> Node:
+        return parse(self.cost)
+
+    @cached_property
+    def quadratic(self) -> list[Rational] | None:
+        """The constant and the coefficients of x and x², if the cost has no other terms."""
+        found = polynomial(self.tree)
+        return None if found is None or len(found) > 3 else [*found, 0, 0, 0][:3]
+
+    def overshoot(self, x: Rational) -> Rational:
+        """Negative below the lower bound, and positive above the upper."""
+        if self.lower is not None and x < self.lower:
+            return x - self.lower
+        return x - self.upper if self.upper is not None and x > self.upper else 0
+
+    def to_json(self) -> dict[str, Any]:
+        data = {"cost": self.cost, "lower": fields.written(self.lower), "upper": fields.written(self.upper)}
+        return data if self.weight == 1 else data | {"weight": str(self.weight)}
+
+
+def read_formula(given: object) -> str:
+    if not isinstance(given, str):
+        raise InputError("not-text", found=excerpt(given))
+    parse(given)
+    return " ".join(given.split())
+
+
+def read_weight(given: object) -> Rational:
+    weight = read_number(given)
+    if weight <= 0:
+        raise InputError("not-positive", found=excerpt(given))
+    return weight
+
+
+def read_item(given: object) -> Item:
+    data = fields.check_fields(given, ("cost",), ("lower", "upper", "weight"), {})
+    item = Item(
+        fields.read_at({"part": "cost"}, read_formula, data["cost"]),
+        fields.read_at({"part": "lower"}, read_lower, data.get("lower", 0)),
+        fields.read_at({"part": "upper"}, read_upper, data.get("upper")),
+        1 if data.get("weight") is None else fields.read_at({"part": "weight"}, read_weight, data["weight"]),
+    )
+    if item.lower is not None and item.upper is not None and item.lower > item.upper:
+        raise InputError("bounds-reversed", {"part": "upper"}, lower=str(item.lower))
+    return fields.read_at({"part": "cost"}, _convex, item)
+
+
+@lru_cache(maxsize=512)
+def _convex(item: Item) -> Item:
+    if item.quadratic:
+        if item.quadratic[2] <= 0:
+            raise InputError("concave-formula") if item.quadratic[2] else InputError("straight-formula")
+    elif item.lower is None or item.upper is None:
+        raise InputError("formula-needs-bounds")
+    else:
+        check_convex(item.tree, float(item.lower), float(item.upper))
+    return item
+
+
+@dataclass(frozen=True, kw_only=True)
+class Allocation(Problem):
+    type: ClassVar[str] = "allocation"
+    total: Rational
+    items: tuple[Item, ...]
+    rows: tuple[str, ...] = ()
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Self:
+        fields.check_fields(data, ("type", "total", "items"), ("title", "rows"), {})
+        count = len(fields.as_list(data["items"], {"field": "items"}))
+        if not count:
+            raise InputError("no-variables", {"field": "items"})
+        if count > limits.LINES:
+            raise TooLarge("many-variables", {"field": "items"}, found=count, limit=limits.LINES)
+        return cls(
+            title=fields.read_field(data, "title", fields.read_label, ""),
+            total=fields.read_at({"field": "total"}, read_number, data["total"]),
+            items=fields.read_list(data["items"], read_item, count, {"field": "items"}, "row"),
+            rows=fields.read_labels(data, "rows", count, "row"),
+        )
+
+    def to_json(self) -> dict[str, Any]:
+        data = {"type": self.type, "total": str(self.total), "items": [item.to_json() for item in self.items]}
+        return data | {name: value for name, value in (("title", self.title), ("rows", list(self.rows))) if value}
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.items), 6
+
+    @cached_property
+    def exact(self) -> bool:
+        return all(item.quadratic for item in self.items)

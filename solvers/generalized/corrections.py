@@ -1,0 +1,92 @@
+"""The correction of a plan along a chain: Trius's formulas (15), and the bounds on Δ."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from solvers.generalized.estimates import LOOP, SPARE, Estimates, Offer, across, passed_on
+from solvers.generalized.sheet import Sheet
+from solvers.numbers import Rational, quotient, tidy
+from solvers.steps import COLUMN, Cell, Line
+
+
+class Link(NamedTuple):
+    """A cell of a chain changes by `multiplier`·Δ, whose size is `factor` over its column's `estimate`."""
+
+    cell: Cell
+    multiplier: Rational
+    estimate: Rational
+    factor: Rational
+
+
+class Bound(NamedTuple):
+    """Δ is at most `amount` over `rate`: a cell is emptied, or a row becomes tight."""
+
+    place: Cell | Line
+    amount: Rational
+    rate: Rational
+
+    @property
+    def value(self) -> Rational:
+        return quotient(self.amount, self.rate)
+
+
+@dataclass(frozen=True)
+class Correction:
+    """Δ is what the chain's first row saves."""
+
+    sheet: Sheet
+    way: Sequence[Offer]
+    """From the overspent row to the offer that ends the chain, with fresh values: stored estimates can be stale."""
+
+    @classmethod
+    def ending_in(cls, estimates: Estimates, last: Offer) -> "Correction":
+        assert last.cell
+        root, *rest = estimates.way_to(across(last.line, last.cell))
+        way = [root]
+        for offer in [*rest, last]:
+            assert offer.cell
+            way.append(offer._replace(value=passed_on(estimates.sheet, way[-1].line, way[-1].value, offer.cell)))
+        return cls(estimates.sheet, way)
+
+    @property
+    def ends(self) -> str:
+        return self.way[-1].ends
+
+    @cached_property
+    def fork(self) -> int:
+        """Where on the way the loop begins; with no loop, the way's end."""
+        last = self.way[-1]
+        return [offer.line for offer in self.way].index(last.line) if self.ends == LOOP else len(self.way) - 1
+
+    @property
+    def loop_factor(self) -> Rational:
+        return quotient(self.way[-1].value, self.way[-1].value - self.way[self.fork].value)
+
+    @cached_property
+    def links(self) -> list[Link]:
+        links = []
+        for k, offer in enumerate(self.way[1:]):
+            assert offer.cell
+            factor = self.loop_factor if k >= self.fork else 1
+            sign, estimate = (-1, offer.value) if offer.line.axis == COLUMN else (1, self.way[k].value)
+            links.append(Link(offer.cell, quotient(sign * factor, estimate), estimate, factor))
+        return links
+
+    @cached_property
+    def bounds(self) -> list[Bound]:
+        sheet, root, last = self.sheet, self.way[0], self.way[-1]
+        bounds = [Bound(cell, sheet.plan[cell], -rate) for cell, rate, _, _ in self.links if rate < 0]
+        bounds.append(Bound(root.line, -sheet.spare[root.line.at], 1))
+        if self.ends == SPARE:
+            bounds.append(Bound(last.line, sheet.spare[last.line.at], quotient(1, last.value)))
+        return bounds
+
+    @cached_property
+    def delta(self) -> Rational:
+        return min(bound.value for bound in self.bounds)
+
+    @cached_property
+    def result(self) -> Sheet:
+        return self.sheet.adding({link.cell: tidy(link.multiplier * self.delta) for link in self.links})

@@ -1,0 +1,74 @@
+"""Estimates, spread from the overspent rows. A column's is kept as |v|; the paper's v is its negative."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from solvers.generalized.sheet import Sheet
+from solvers.numbers import Rational, quotient, tidy
+from solvers.steps import COLUMN, ROW, Cell, Line
+
+SPARE, FREE, OVERSPENT, LOOP = "spare", "free", "overspent", "loop"
+"""How a chain ends: in a row with spare, in a cell that uses nothing, in another overspent row, or on itself."""
+
+
+class Offer(NamedTuple):
+    """The estimate that a cell offers one of its lines. That of an overspent row comes through no cell."""
+
+    line: Line
+    value: Rational
+    cell: Cell | None = None
+    ends: str = ""
+
+
+def across(line: Line, cell: Cell) -> Line:
+    """The cell's other line."""
+    return Line(COLUMN, cell.column) if line.axis == ROW else Line(ROW, cell.row)
+
+
+def passed_on(sheet: Sheet, line: Line, value: Rational, cell: Cell) -> Rational:
+    """What a line with this estimate offers through a cell; 0 stands for a division by a usage of 0."""
+    usage = sheet.usage(cell)
+    return tidy(value * usage) if line.axis == ROW or not usage else quotient(value, usage)
+
+
+@dataclass(frozen=True)
+class Estimates:
+    sheet: Sheet
+    held: Mapping[Line, Offer]
+    loaded_only: bool
+    """True in the paper's simplified iterations."""
+
+    def of(self, axis: str, at: int) -> Rational:
+        offer = self.held.get(Line(axis, at))
+        return offer.value if offer else 0
+
+    def way_to(self, line: Line) -> list[Offer]:
+        """The origins of a line's estimate, from the overspent row on."""
+        way = [self.held[line]]
+        while cell := way[-1].cell:
+            way.append(self.held[across(way[-1].line, cell)])
+        return way[::-1]
+
+    def offers(self, line: Line) -> Iterator[Offer]:
+        """Those of a line that beat what their receivers hold."""
+        sheet, (rows, columns) = self.sheet, self.sheet.problem.shape
+        for k in range(columns if line.axis == ROW else rows):
+            cell = Cell(line.at, k) if line.axis == ROW else Cell(k, line.at)
+            if cell in sheet.plan or (line.axis == COLUMN and not self.loaded_only and sheet.admissible(cell)):
+                receiver, value = across(line, cell), passed_on(sheet, line, self.held[line].value, cell)
+                if line.axis == COLUMN and not sheet.usage(cell):
+                    yield Offer(receiver, value, cell, FREE)
+                elif value > self.of(*receiver):
+                    yield Offer(receiver, value, cell, self._ending(line, receiver))
+
+    def _ending(self, line: Line, receiver: Line) -> str:
+        if receiver in self.held and any(offer.line == receiver for offer in self.way_to(line)):
+            return LOOP
+        spare = self.sheet.spare[receiver.at] if receiver.axis == ROW else 0
+        return SPARE if spare > 0 else OVERSPENT if spare < 0 else ""
+
+    def w(self, i: int, j: int) -> Rational | None:
+        if self.sheet.costs[i][j] is None:
+            return None
+        return tidy(self.sheet.problem.usage[i][j] * self.of(ROW, i) - self.of(COLUMN, j))

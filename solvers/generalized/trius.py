@@ -1,0 +1,199 @@
+"""E. B. Trius's successive reduction of residuals: keep the plan on zero costs, and wear down its overspend."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from solvers.generalized.corrections import Correction
+from solvers.generalized.estimates import Estimates, Offer
+from solvers.generalized.problem import Generalized
+from solvers.generalized.sheet import Sheet
+from solvers.generalized.verdicts import ClosedColumn, Produced, Shortfall
+from solvers.methods import Options
+from solvers.numbers import Rational, fraction_work, quotient, tidy
+from solvers.steps import COLUMN, ITERATION, ROW, Cell, Decision, Effort, Line, Moves, Stage, Step, Verdict
+
+_CELL_WORK = 150
+
+
+@dataclass(frozen=True)
+class Production(Step):
+    """The problem as typed."""
+
+    sheet: Sheet
+
+
+@dataclass(frozen=True)
+class MinimaSubtracted(Step):
+    sheet: Sheet
+
+
+@dataclass(frozen=True)
+class Loaded(Step):
+    sheet: Sheet
+    cell: Cell
+
+
+@dataclass(frozen=True)
+class Overspent(Step):
+    estimates: Estimates
+
+
+@dataclass(frozen=True)
+class Scanned(Step):
+    before: Estimates
+    estimates: Estimates
+    line: Line
+    offers: Sequence[Offer]
+
+
+@dataclass(frozen=True)
+class Widened(Step):
+    """The simplified iteration found no correction, and the empty admissible cells join in."""
+
+    estimates: Estimates
+
+
+@dataclass(frozen=True)
+class ChainTraced(Step):
+    correction: Correction
+
+
+@dataclass(frozen=True)
+class DeltaFound(Step):
+    correction: Correction
+
+
+@dataclass(frozen=True)
+class Corrected(Step):
+    correction: Correction
+
+
+@dataclass(frozen=True)
+class Weighed(Step):
+    estimates: Estimates
+    w: Sequence[Sequence[Rational | None]]
+    ratios: dict[Cell, Rational]
+    """−c/w, where w is negative."""
+
+
+@dataclass(frozen=True)
+class Repriced(Step):
+    weighed: Weighed
+    delta: Rational
+    estimates: Estimates
+
+
+def trius(problem: Generalized, options: Options) -> Moves[Verdict]:
+    rows, columns = problem.shape
+    sheet = Sheet(problem, problem.costs, [0] * rows, [0] * columns, {})
+    yield Stage("problem")
+    yield Production(sheet)
+    allowed = [[cost for cost in column if cost is not None] for column in zip(*problem.costs, strict=True)]
+    for j, demand in enumerate(problem.demand):
+        if demand and not allowed[j]:
+            yield Stage("answer")
+            return ClosedColumn(sheet, j)
+    sheet = yield from _start(sheet, [min(costs, default=0) for costs in allowed])
+    while sheet.overspent:
+        yield ITERATION
+        found = yield from _find_correction(sheet)
+        if isinstance(found, Shortfall):
+            yield Stage("answer")
+            return found
+        yield ChainTraced(found)
+        yield DeltaFound(found)
+        sheet = found.result
+        yield Effort(
+            fraction_work(sheet.plan.values(), 4) + fraction_work((link.multiplier for link in found.links), 8)
+        )
+        yield Corrected(found)
+    yield Stage("answer")
+    return Produced(sheet)
+
+
+def _start(sheet: Sheet, minima: Sequence[Rational]) -> Moves[Sheet]:
+    costs = [[None if c is None else tidy(c - low) for c, low in zip(row, minima, strict=True)] for row in sheet.costs]
+    sheet = replace(sheet, costs=costs, column_prices=minima)
+    yield Stage("reduction")
+    yield MinimaSubtracted(sheet)
+    if any(sheet.problem.demand):
+        yield Stage("start")
+    for j, demand in enumerate(sheet.problem.demand):
+        if demand:
+            zeros = [Cell(i, j) for i, row in enumerate(costs) if row[j] == 0]
+            cell = yield Decision("zero", zeros[:1], partial(list, zeros))
+            sheet = sheet.adding({cell: demand})
+            yield Loaded(sheet, cell)
+    return sheet
+
+
+def _find_correction(sheet: Sheet) -> Moves[Correction | Shortfall]:
+    """Settled estimates stay true when more cells become admissible, so the spreading goes on from them."""
+    estimates = Estimates(sheet, {Line(ROW, i): Offer(Line(ROW, i), 1) for i in sheet.overspent}, loaded_only=True)
+    yield Overspent(estimates)
+    while True:
+        estimates, endings = yield from _spread(estimates)
+        if endings:
+            cell = yield Decision("chain", list(endings)[:1], partial(list, endings))
+            return Correction.ending_in(estimates, endings[cell])
+        if estimates.loaded_only:
+            estimates = replace(estimates, loaded_only=False)
+            if _offering(estimates, list(estimates.held)):
+                yield Widened(estimates)
+                continue
+        weighed = _weigh(estimates)
+        yield Effort(fraction_work((w for row in weighed.w for w in row if w is not None), 5))
+        yield weighed
+        if not weighed.ratios:
+            return Shortfall(estimates)
+        repriced = _reprice(weighed)
+        estimates = repriced.estimates
+        yield Effort(fraction_work((cost for row in estimates.sheet.costs for cost in row if cost), 3))
+        yield repriced
+
+
+def _offering(estimates: Estimates, lines: Sequence[Line]) -> list[Line]:
+    return [line for line in lines if any(estimates.offers(line))]
+
+
+def _spread(estimates: Estimates) -> Moves[tuple[Estimates, dict[Cell, Offer]]]:
+    """Scan lines in the order in which they got their estimates, until they settle or some offers end a chain."""
+    waiting = list(estimates.held)
+    while waiting:
+        yield Effort(_CELL_WORK * max(estimates.sheet.problem.shape) + fraction_work([estimates.of(*waiting[0])], 8))
+        if not any(estimates.offers(waiting[0])):
+            del waiting[0]
+            continue
+        line = yield Decision("line", waiting[:1], partial(_offering, estimates, tuple(waiting)))
+        offers, before = list(estimates.offers(line)), estimates
+        taken = {offer.line: offer for offer in offers if not offer.ends}
+        estimates = replace(estimates, held={**estimates.held, **taken})
+        yield Scanned(before, estimates, line, offers)
+        if endings := {offer.cell: offer for offer in offers if offer.cell and offer.ends}:
+            return estimates, endings
+        waiting.remove(line)
+        waiting += [receiver for receiver in taken if receiver not in waiting]
+    return estimates, {}
+
+
+def _weigh(estimates: Estimates) -> Weighed:
+    costs, (rows, columns) = estimates.sheet.costs, estimates.sheet.problem.shape
+    w = [[estimates.w(i, j) for j in range(columns)] for i in range(rows)]
+    negative = {Cell(i, j): value for i, row in enumerate(w) for j, value in enumerate(row) if value and value < 0}
+    return Weighed(estimates, w, {c: quotient(costs[c.row][c.column] or 0, -value) for c, value in negative.items()})
+
+
+def _reprice(weighed: Weighed) -> Repriced:
+    estimates, delta = weighed.estimates, min(weighed.ratios.values())
+    sheet = estimates.sheet
+    changed = replace(
+        sheet,
+        costs=[
+            [tidy(cost + delta * w) if w and cost is not None else cost for cost, w in zip(*rows, strict=True)]
+            for rows in zip(sheet.costs, weighed.w, strict=True)
+        ],
+        row_prices=[tidy(price + delta * estimates.of(ROW, i)) for i, price in enumerate(sheet.row_prices)],
+        column_prices=[tidy(price + delta * estimates.of(COLUMN, j)) for j, price in enumerate(sheet.column_prices)],
+    )
+    return Repriced(weighed, delta, replace(estimates, sheet=changed))

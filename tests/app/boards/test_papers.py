@@ -1,0 +1,45 @@
+"""The boards of Trius's, Sugakevich's and Vereskov's methods."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from app import language
+from app.boards.allocation.costs import typeset
+from app.catalogue import EXAMPLES
+from app.exports.mathml import html_formula
+from app.exports.plain import plain, plain_formula
+from solvers import solve
+from solvers.allocation.expressions import parse
+from tests.samples import allocation, paper_traces
+from tests.statements import check_trace, first
+
+
+@pytest.mark.parametrize("method", ["trius", "freezing", "decomposition"])
+@settings(max_examples=40)
+@given(st.data())
+def test_every_step_is_worded_and_its_arithmetic_is_true(method, data):
+    check_trace(data.draw(paper_traces(method)))
+
+
+def test_a_valley_move_is_worded():
+    check_trace(EXAMPLES["along-the-valley"].task().solve())
+
+
+@pytest.mark.parametrize(
+    ("typed", "shown"),
+    [("2*x^2-3x", "2x₁² − 3x₁"), ("e^(-x/2)", "e^(−x₁/2)"), ("0.5^x*-2", "(1/2)^(x₁)·(−2)"), ("1/0.5/x", "1/(1/2)/x₁")],
+)
+def test_a_formula_is_typeset_as_it_was_read(typed, shown):
+    assert plain_formula(typeset(parse(typed), 0)) == shown
+
+
+def test_a_power_is_raised_in_html():
+    assert "<msup><msub>" in html_formula(typeset(parse("x^2"), 0))
+
+
+def test_approximate_numbers_are_labelled_decimals():
+    trace = solve(allocation(10, ("2/x", 1, 9), ("3/x", 1, 9)))
+    assert "λ ≈ 0.0989898" in plain(first(trace, "level-found").text)
+    with language.speaking("ru"):
+        assert "λ ≈ 0,0989898" in plain(first(trace, "level-found").text)
