@@ -31,6 +31,7 @@ _CAUSES = {
     "bounds-reversed": later("It is less than the lower bound, {lower}."),
     "empty-formula": later("The cell is empty. Type a formula in x, like x^2 + 3x."),
     "long-formula": later("The formula has more than {limit} characters."),
+    "many-terms": later("The formulas hold {found} numbers, names and operations in all, and the limit is {limit}."),
     "deep-formula": later("The formula has more than {limit} brackets, signs or powers inside one another."),
     "unfinished-formula": later("The formula ends too soon: a number, an x or a closing bracket is missing."),
     "bad-formula": later("The formula cannot be read at character {character}, “{found}”."),

@@ -13,5 +13,7 @@ BUDGET = 300_000_000
 
 SCENARIOS = 10
 FORMULA_LENGTH = 200
+FORMULA_TERMS = 1500
+"""Numbers, names and operations in all the formulas of a problem."""
 FORMULA_DEPTH = 12
 """Of brackets, signs and powers inside one another."""

@@ -8,7 +8,7 @@ from typing import Any, Self
 from app.reading.pasting import Block
 from app.reading.sheets import Frame, Input, SheetForm
 from solvers import fields
-from solvers.allocation.problem import Allocation, Item, read_formula, read_item, read_weight
+from solvers.allocation.problem import Allocation, Item, check_terms, read_formula, read_item, read_weight
 from solvers.errors import InputError, Where
 from solvers.numbers import read_number
 from solvers.problems import Problem
@@ -53,6 +53,13 @@ class AllocationForm(SheetForm):
     def _used(self) -> list[tuple[int, list[str]]]:
         lines = list(enumerate(self.sheet[1:-1], 1))
         return [(i, line) for i, line in lines if any(cell.strip() for cell in line)] or lines[:1]
+
+    def faults(self) -> dict[str, InputError]:
+        try:
+            check_terms(line[COST] for line in self.sheet[1:-1])
+        except InputError as error:
+            return {"": error}
+        return super().faults()
 
     def readable(self) -> dict[int, Item]:
         """The items whose formulas can be read so far, by their place in the problem."""

@@ -14,7 +14,7 @@ from app.reading.forms import FORMS
 from app.reading.pasting import split_block
 from app.reading.sheets import SheetForm
 from app.tasks import Task
-from app.web.previews import preview
+from app.web.previews import Preview, preview
 from app.web.templating import task_address
 from solvers.errors import InputError, NotApplicable
 from solvers.methods import Option, spelled
@@ -42,7 +42,7 @@ def submit(kind: str) -> ResponseReturnValue:
     form, settings = (FORMS.get(kind) or abort(404)).from_fields(kind, request.form), request.form.to_dict()
     verb, _, argument = (action := settings.get("action", "solve")).partition(" ")
     if verb == "preview":
-        return render_template("editor/preview.html", preview=preview(form, settings.get("method")))
+        return render_template("editor/preview.html", preview=preview(form, settings.get("method")) or Preview())
     try:
         if verb == "solve" and not _size_retyped(settings):
             settings["method"] = argument or settings.get("method", "")

@@ -61,4 +61,5 @@ def _allocation(form: AllocationForm) -> Preview:
         assert isinstance(problem, Allocation)
         return Preview(problem_system(problem, title))
     typed = (error for error in faults.values() if error.reason not in ("empty", "empty-formula"))
-    return Preview(costs_system(title, form.readable()), fault=next(map(refusals.cause_in_place, typed), None))
+    readable = {} if "" in faults else form.readable()
+    return Preview(costs_system(title, readable), fault=next(map(refusals.cause_in_place, typed), None))

@@ -1,8 +1,8 @@
 """The test that a formula is defined, smooth and strictly convex between two bounds.
 
-Interval arithmetic clears most pieces of the interval, and the others are halved until a point shows a fault or they
-are too small to matter. So a narrow pole or bump between sample points is found too. These formulas are analytic
-wherever they are smooth, so f″ ≥ 0 makes one strictly convex unless it is a straight line.
+Interval arithmetic clears most pieces of the interval, and the most doubtful are cut finer until a point shows a fault
+or they are too small to matter. So a narrow pole or bump between sample points is found too. These formulas are
+analytic wherever they are smooth, so f″ ≥ 0 makes one strictly convex unless it is a straight line.
 """
 
 from math import isfinite
@@ -17,7 +17,7 @@ from solvers.numbers import approximately
 
 LARGEST = 1e100
 _PIECES = 16
-_HALVINGS = 36
+_ROUNDS = 10
 _NOISE = 1e-10
 
 
@@ -43,7 +43,7 @@ def check_convex(tree: Node, low: float, high: float) -> None:
     finite = [abs(value) for value in bends.values() if isfinite(value)] or [0]
     noise = _NOISE * median(finite)
     pieces = np.array([grid[:-1], grid[1:]])
-    for _ in range(_HALVINGS):
+    for _ in range(_ROUNDS):
         if wrong := [x for x, value in bends.items() if value < -noise]:
             raise InputError("not-convex", found=_near(min(wrong, key=bends.__getitem__)))
         with np.errstate(all="ignore"):
@@ -54,9 +54,9 @@ def check_convex(tree: Node, low: float, high: float) -> None:
         kinks, pieces = pieces[:, rough], pieces[:, worst]
         if not worst:
             break
-        middles = pieces.mean(axis=0)
-        bends = {x: bend(x) for x in middles.tolist()}
-        pieces = np.hstack([[pieces[0], middles], [middles, pieces[1]]])
+        bends = {x: bend(x) for x in pieces.mean(axis=0).tolist()}
+        grid = np.linspace(pieces[0], pieces[1], _PIECES + 1)
+        pieces = np.array([grid[:-1].ravel(), grid[1:].ravel()])
     margin = (high - low) * 1e-6  # A slope may be infinite at a bound, as that of √x is at 0.
     if inner := [x for x in kinks[0].tolist() if low + margin < x < high - margin]:
         raise InputError("rough-formula", found=_near(inner[0]))

@@ -177,7 +177,7 @@ def _numeric_level(shares: Shares) -> Moves[Shares]:
     items, x = shares.problem.items, list(shares.x)
     curves = [curve(items[j]) for j in shares.free]
     try:
-        level, found, work = solve_level(curves, float(shares.left), float(shares.level), limits.BUDGET // 4)
+        level, found, work = solve_level(curves, float(shares.left), float(shares.level), limits.BUDGET // 2)
     except TooLong:
         yield Effort(limits.BUDGET)
         raise  # The recorder has stopped by now.

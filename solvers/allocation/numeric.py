@@ -76,14 +76,18 @@ def _halfway(low: float, high: float) -> float:
 def _root(
     rising: Callable[[float], tuple[float, float]], low: float, high: float, x: float, tolerance: float
 ) -> tuple[float, float]:
-    """Newton's method inside a shrinking bracket. The root twice, or the two neighbouring floats around it."""
+    """Newton's method inside a shrinking bracket. The root twice, or the two neighbouring floats around it.
+
+    A `tolerance` on the value is for the level, whose size is unknown. A share ends when its step is tiny.
+    """
     for count in range(_NEWTON_FIRST + 2 * 66):
         value, slope = rising(x)
         step = value / slope if 0 < slope < inf else inf
-        if abs(value) <= tolerance or (not tolerance and abs(step) <= 1e-15 * abs(x)):
+        if abs(value) <= tolerance or (not tolerance and abs(step) <= 1e-14 * abs(x)):
             return x, x
         low, high = (x, high) if value < 0 else (low, x)
-        x = x - step if low < x - step < high and (count < _NEWTON_FIRST or count % 2) else _halfway(low, high)
+        middle = _halfway(low, high) if tolerance else (low + high) / 2
+        x = x - step if low < x - step < high and (count < _NEWTON_FIRST or count % 2) else middle
         if not low < x < high:
             break
     return low, high
@@ -109,7 +113,7 @@ def solve_level(curves: Sequence[Curve], total: float, level: float, allowed: in
         return plans[level][0], sum(rates)
 
     scale = max(abs(total), 1e-3 * sum(each.weight * max(-each.low, each.high) for each in curves)) or 1e-3
-    low, high = _root(gap, -(LARGEST**3), LARGEST**3, level, 1e-14 * scale)
+    low, high = _root(gap, -(LARGEST**3), LARGEST**3, level, 1e-13 * scale)
     (short, below), (over, above) = (plans.get(end) or next(reversed(plans.values())) for end in (low, high))
     # Where a cost is very flat, no float gives the total, and the plan lies between those of two neighbours.
     part = short / (short - over) if short != over and isfinite(short - over) else 0

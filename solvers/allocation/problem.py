@@ -1,6 +1,7 @@
 """The allocation problem as its user states it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, ClassVar, Self
@@ -50,6 +51,16 @@ def read_formula(given: object) -> str:
     return " ".join(given.split())
 
 
+def check_terms(costs: Iterable[object]) -> None:
+    """The test of convexity comes before the budget, so this bounds its work. Other faults wait for their rows."""
+    terms = 0
+    for cost in costs:
+        with suppress(InputError):
+            terms += parse(cost).size if isinstance(cost, str) else 0
+    if terms > limits.FORMULA_TERMS:
+        raise TooLarge("many-terms", {"field": "items"}, found=terms, limit=limits.FORMULA_TERMS)
+
+
 def read_weight(given: object) -> Rational:
     weight = read_number(given)
     if weight <= 0:
@@ -92,11 +103,13 @@ class Allocation(Problem):
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Self:
         fields.check_fields(data, ("type", "total", "items"), ("title", "rows"), {})
-        count = len(fields.as_list(data["items"], {"field": "items"}))
+        items = fields.as_list(data["items"], {"field": "items"})
+        count = len(items)
         if not count:
             raise InputError("no-variables", {"field": "items"})
         if count > limits.LINES:
             raise TooLarge("many-variables", {"field": "items"}, found=count, limit=limits.LINES)
+        check_terms(item.get("cost") for item in items if isinstance(item, Mapping))
         return cls(
             title=fields.read_field(data, "title", fields.read_label, ""),
             total=fields.read_at({"field": "total"}, read_number, data["total"]),

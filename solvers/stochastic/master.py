@@ -11,9 +11,9 @@ from solvers.methods import Options
 from solvers.numbers import Rational, dot, tidy
 from solvers.programs import EQUAL, Constraint, LinearProgram
 from solvers.steps import Moves
-from solvers.stochastic.plans import Plan
+from solvers.stochastic.plans import Plan, minus
 from solvers.stochastic.pricing import Column, Solving
-from solvers.stochastic.problem import Stochastic, Vector
+from solvers.stochastic.problem import Vector
 
 
 @dataclass(frozen=True)
@@ -47,9 +47,12 @@ class MasterSolved(Solving):
         count = len(self.before.problem.cost)
         return [tuple(self._duals[t * count : (t + 1) * count]) for t in range(len(self.before.changes))]
 
-    @property
+    @cached_property
     def sigma(self) -> Sequence[Rational]:
-        return self._duals[-len(self.before.blocks) :]
+        """The program counts from the current plan, so that plan's worth is added back."""
+        blocks = self.before.blocks
+        duals = enumerate(self._duals[-len(blocks) :])
+        return [tidy(dual + dot(self.objective_of(block), blocks[block])) for block, dual in duals]
 
     def objective_of(self, block: int) -> Vector:
         """π for a scenario, and c − Σπ for the order."""
@@ -63,13 +66,16 @@ def solve_master(plan: Plan, found: Sequence[Column], options: Options) -> Moves
     columns = sorted(dict.fromkeys([*current, *found]), key=lambda column: column.block)
     links = len(plan.pattern)
     yield small.setting_up(links, 2 * links + len(columns))
-    program = _program(plan.problem, columns)
+    program = _program(plan, columns)
     ending = yield from small.solved(program, options)
     assert isinstance(ending, Optimum)
     return MasterSolved(program, ending, plan, columns)
 
 
-def _program(problem: Stochastic, columns: Sequence[Column]) -> LinearProgram:
+def _program(plan: Plan, found: Sequence[Column]) -> LinearProgram:
+    """Points are counted from the current plan, as in formulas (13′) and (14′). Then that plan is the first basis."""
+    problem = plan.problem
+    columns = [c if c.is_ray else c._replace(vector=minus(c.vector, plan.blocks[c.block])) for c in found]
     places = [(t, j) for t in range(1, len(problem.scenarios) + 1) for j in range(len(problem.cost))]
     links = [
         [column.vector[j] * {0: 1, t: -1}.get(column.block, 0) for column in columns]
@@ -88,5 +94,6 @@ def _program(problem: Stochastic, columns: Sequence[Column]) -> LinearProgram:
     digits = len(str(len(problem.cost)))
     names = [f"{'β' if column.block else 'α'}{k}" for k, column in enumerate(columns, 1)]
     names += [f"{letter}{t}{j + 1:0{digits}}" for letter in "uv" for t, j in places]
-    rows = [Constraint(tuple(row), EQUAL, 0) for row in links] + [Constraint(tuple(row), EQUAL, 1) for row in mixtures]
-    return small.program(objective, rows, names)
+    rows = [Constraint(tuple(row), EQUAL, plan.changes[t - 1][j]) for row, (t, j) in zip(links, places, strict=True)]
+    rows += [Constraint(tuple(row), EQUAL, 1) for row in mixtures]
+    return replace(small.program(objective, rows, names), constant=plan.outlay)

@@ -131,7 +131,9 @@ def overshoots(step: Overshoots, scene: Scene) -> Board:
         say("Each counts with its weight $d$.") if any(item.weight != 1 for item in shares.problem.items) else None,
     )
     marks = [Mark("overshooting", j, X) for found in shares.overshoots.values() for j in found]
-    table = shares_table(shares, marks, [_overshoot_column(shares, side) for side in (LOWER, UPPER)])
+    table = shares_table(
+        shares, marks, [_overshoot_column(shares, side) for side in (LOWER, UPPER) if shares.overshoots[side]]
+    )
     return Board(say("The overshoots"), text, [table], figure=partial(figure, shares))
 
 

@@ -28,7 +28,7 @@ def _base(scene: Scene, focus: Sequence[Rational] | None) -> Plot:
     plans = [(step.x[0], step.x[1]) for _, step in history(scene.trace).solved.values() if step.x]
     window = Window.around(Region(projection.planes), [*plans, *(point for _, point in stops(scene.trace))])
     close = focus or next(iter(plans), None)
-    plot = Plot(projection, window.showing_lattice((close[0], close[1])) if close else window)
+    plot = Plot(projection, window.showing_lattice((close[0], close[1])) if close else window, plans)
     for plane in projection.planes:
         plot.boundary(plane)
     plot.lattice(projection)

@@ -18,18 +18,24 @@ from solvers.programs import AT_LEAST, EQUAL
 _COMPASS = [unit((0, 0), way) for way in ((1, -1), (1, 1), (-1, -1), (-1, 1), (1, 0), (0, -1), (-1, 0), (0, 1))]
 _MOST_HATCHED = 12
 _CLEAR = 11
+_MOST_AVOIDED = 20
 
 
 class Plot:
     """Shapes are added in layers. Each label takes the clearest of a few places, given the lines and earlier labels."""
 
-    def __init__(self, projection: Projection, window: Window) -> None:
+    def __init__(self, projection: Projection, window: Window, plans: Sequence[Point] = ()) -> None:
+        """No label will cover the `plans`."""
         self.projection, self.window = projection, window
         self.areas: list[Shape] = []
         self.lines: list[Shape] = []
         self.marks: list[Shape] = []
         self.labels: list[Shape] = []
-        self._taken = [window.spot(corner) for corner in Region(projection.planes).corners if window.holds(corner)]
+        self._taken = [
+            window.spot(point)
+            for point in (*Region(projection.planes).corners, *plans[:_MOST_AVOIDED])
+            if window.holds(point)
+        ]
         found = {plane: self._segment(plane) for plane in projection.planes if plane.is_line}
         self._segments = {plane: segment for plane, segment in found.items() if segment}
         self._name_spots = {plane: self._on_line(plane) for plane in self._segments if not self._is_axis(plane)}

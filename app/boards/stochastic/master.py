@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from app.boards.formulas import chained, symbol
+from app.boards.formulas import chained, product, summed, symbol
 from app.boards.marks import Mark
 from app.boards.model import Board, Margin, Table
 from app.boards.scene import Scene, draws
@@ -52,6 +52,7 @@ def master_solved(step: MasterSolved, scene: Scene) -> Board:
             "Cheap moves change one block at a time, so they can stall short of the optimum. The master problem "
             "changes all at once: it mixes the points found so far, with weights that add up to 1 in each block."
         ),
+        say("Its tableaux count each point from the present plan."),
         say("The best mixture lowers the cost from {old} to {new}.", **values)
         if step.plan.cost < step.before.cost
         else say("No mixture costs less than {old}.", **values),
@@ -75,6 +76,13 @@ def duals_table(master: MasterSolved) -> Table:
     def dual(at: int) -> Text:
         return say("The dual value of its row in the master problem.")
 
+    def sigma(block: int) -> Text:
+        point = master.plan.blocks[block]
+        terms = [product(price, value) for price, value in zip(master.objective_of(block), point, strict=True) if value]
+        return say(
+            "What the block’s present point is worth at these prices: {sum}.", sum=summed(terms, master.sigma[block])
+        )
+
     def rest(j: int) -> Text:
         working = chained(
             "=", [chained("−", [problem.cost[j], *(pi[j] for pi in master.pi)]), master.objective_of(0)[j]]
@@ -84,7 +92,7 @@ def duals_table(master: MasterSolved) -> Table:
     rows = [Row(fill("$c − Σπ$"), master.objective_of(0), rest)]
     rows += [Row(as_text(scenario_symbol("π", t)), pi, dual) for t, pi in enumerate(master.pi, 1)]
     return replace(
-        by_items("duals", say("The master’s prices"), problem, rows), right=[Margin(fill("$σ$"), master.sigma, dual)]
+        by_items("duals", say("The master’s prices"), problem, rows), right=[Margin(fill("$σ$"), master.sigma, sigma)]
     )
 
 

@@ -117,9 +117,9 @@ def block_priced(step: BlockPriced, scene: Scene) -> Board:
         "old": dot(prices, plan.blocks[block]),
     }
     if is_ray:
-        outcome = say("Its objective falls without end along the ray {point}.", **values)
+        outcome = say("The program’s objective falls without end along the ray {point}.", **values)
     elif step.improves:
-        outcome = say("Its best point, {point}, gives ${new} < {old}$, so the cost falls that way.", **values)
+        outcome = say("The program’s best point, {point}, gives ${new} < {old}$, so the cost falls that way.", **values)
     else:
         outcome = say("Nothing beats the present point, at {old}, so {block} stays.", **values)
     text = sentences(

@@ -6,11 +6,11 @@ from app.boards import Scene, headline, present
 from app.boards.figures import Link
 from app.catalogue import EXAMPLES
 from app.exports.plain import plain
-from solvers import read_problem
+from solvers import read_problem, solve
 from solvers.integer import gomory
 from solvers.recorder import record, record_inside
 from solvers.registry import METHODS
-from tests.samples import integer_traces, known, of_kind
+from tests.samples import integer_traces, known, of_kind, row
 from tests.statements import check_trace, first
 
 
@@ -69,3 +69,19 @@ def test_a_cut_is_given_in_both_forms_and_drawn():
     assert "it reads x₂ ≤ 3" in plain(board.text)
     styles = [shape.style for shape in board.figure().shapes]
     assert (styles.count("new"), styles.count("lattice")) == (1, 18)  # Columns of 3, 3, 3, 4, 4 and 1 points.
+
+
+def whole(objective, *rows):
+    variables = [{"integer": True}] * 2
+    return {"type": "lp", "sense": "max", "objective": objective, "constraints": rows, "variables": variables}
+
+
+def test_a_proof_on_rounded_rows_says_so():
+    board = first(solve(whole([1, 1], row([2, -2], "=", 1))), "no-integer-plan")
+    assert "rewritten for whole numbers" in plain(board.text)
+    assert "integer" in plain(board.systems[0].conditions)
+
+
+def test_a_lattice_too_dense_to_draw_is_shown_close_up():
+    board = first(solve(whole([3, 2], row([2, 2], "<=", 401), row([4, 1], "<=", 503))), "rounding")
+    assert any(shape.style == "lattice" for shape in board.figure().shapes)

@@ -8,7 +8,7 @@ from app.exports.data import board_json
 from app.exports.plain import plain, plain_number
 from solvers import solve
 from solvers.steps import Cell
-from tests.samples import program_traces
+from tests.samples import program_traces, row
 from tests.statements import boards, check_trace, first
 
 # After x2 enters on the second row: x3 = 4 − x1, x2 = 6 − x4/2, x5 = 6 − 3x1 + x4, E = 30 + 3x1 − 5x4/2.
@@ -121,3 +121,10 @@ def test_a_plot_of_any_scale_has_ticks_and_fills_its_frame(scale):
     (region,) = (shape for shape in figure.shapes if shape.style == "region")
     assert max(x for x, _ in region.spots) - min(x for x, _ in region.spots) > 0.6 * (RIGHT - LEFT)
     assert sum(isinstance(shape, Label) and shape.style == "tick" for shape in figure.shapes) >= 5
+
+
+def test_prices_at_a_degenerate_optimum_come_with_a_warning():
+    rows = [row([1, 0], "<=", 2), row([0, 1], "<=", 2)]
+    for third, warned in ((4, True), (5, False)):
+        problem = {"type": "lp", "sense": "max", "objective": [1, 1], "constraints": [*rows, row([1, 1], "<=", third)]}
+        assert ("one direction only" in plain(first(solve(problem), "prices").text)) == warned

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from app.catalogue.linear import program
-from tests.samples import LECTURE, assignment, transport
+from tests.samples import LECTURE, assignment, stochastic, transport
 
 
 def solve(client, **body):
@@ -106,6 +106,7 @@ def test_every_listed_value_of_every_option_is_taken(client):
     problems = {
         "lp": program("min", "1 1", "1 2 <= 4"),
         "transport": LECTURE,
+        "stochastic": stochastic([1], [2], [0], (1,)),
         "assignment": assignment([[1, 2], [3, 5]]),
     }
     problems |= dict.fromkeys(

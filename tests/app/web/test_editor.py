@@ -73,3 +73,8 @@ def test_the_largest_grid_is_taken_and_cannot_grow(client):
     fields = {f"cell-{i}-{j}": "1" for i in range(62) for j in range(62)} | {"shape-rows": "60", "shape-columns": "60"}
     assert press(client, fields, "solve").status_code == 303
     assert "61×60" in press(client, fields, "add-row").text
+
+
+def test_a_grid_with_no_preview_gives_an_empty_one(client):
+    reply = client.post("/new/generalized", data={"shape-rows": "1", "shape-columns": "1", "action": "preview"})
+    assert (reply.status_code, reply.text.strip()) == (200, "")

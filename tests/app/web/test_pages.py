@@ -16,7 +16,7 @@ PAGES = ["/", *(f"/new/{kind}" for kind in KINDS), *(f"/methods/{name}" for name
 def test_a_russian_page_has_no_english_and_its_links_stay_russian(client, path):
     reply = client.get(f"{path}?lang=ru", follow_redirects=True)
     for page in (reply.text, client.get(f"{reply.request.url}&step=9999").text):
-        assert set(re.findall("[A-Za-z]{4,}", words(page))) <= {"Tableaux", "English", "Home", "Enter", "MODI"}
+        assert set(re.findall("[A-Za-z]{4,}", words(page))) <= {"Tableaux", "English", "Home", "Enter", "MODI", "sqrt"}
         leaving = [href for href in re.findall(r'<a [^>]*href="([^"]+)"', page) if "lang=ru" not in href]
         assert all("lang=en" in href for href in leaving)
 

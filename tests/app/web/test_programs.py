@@ -143,3 +143,8 @@ def test_the_steps_inside_a_node(client):
 def test_the_integer_editor_starts_with_integer_variables(client):
     fields = Form(client.get("/new/integer").text).fields | {"cell-1-1": "1", "cell-2-1": "2", "cell-2-4": "5"}
     assert client.post("/new/integer", data=fields).location.endswith("method=branch-and-bound")
+
+
+def test_the_preview_does_not_invent_a_right_side(client):
+    typed = {"shape-rows": "1", "shape-columns": "1", "cell-2-1": "3", "action": "preview"}
+    assert "…" in client.post("/new/lp", data=typed).text

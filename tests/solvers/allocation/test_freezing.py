@@ -42,6 +42,12 @@ def test_the_side_with_the_larger_overshoot_is_frozen(lower, side, x):
     assert (of_kind(trace, "frozen")[0].side, trace.x) == (side, x)
 
 
+def test_the_formulas_are_limited_in_all():
+    with pytest.raises(InputError) as caught:
+        solve(allocation(60, *[("+".join(["x^4"] * 7), 0, 9)] * 60))
+    assert (caught.value.code, caught.value.reason) == ("too-large", "many-terms")
+
+
 def test_overshoots_count_with_their_weights():
     trace = solve(allocation(10, ("x^2", 4, 9, 3), ("x^2", -9, -1)))
     assert of_kind(trace, "level-found")[0].shares.x == [3, 1]
