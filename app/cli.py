@@ -14,7 +14,9 @@ from app import refusals, replies
 from app.catalogue import heading
 from app.exports.terminal import solution_text
 from app.language import LANGUAGES, speaking
+from app.reading.decoding import ENCODINGS
 from app.reading.files import LARGEST_FILE, read_file
+from app.reading.readings import Ambiguous
 from app.tasks import Task
 from solvers.errors import InputError, excerpt
 from solvers.methods import spelled
@@ -46,8 +48,10 @@ def _parser() -> argparse.ArgumentParser:
         epilog=_methods(),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    solve.add_argument("file", metavar="FILE", help="a problem as JSON, or - for standard input")
+    solve.add_argument("file", metavar="FILE", help="a table, a program or JSON; - is standard input")
     solve.add_argument("--type", choices=PROBLEMS, help="the type of problem, if the file does not say")
+    solve.add_argument("--encoding", choices=ENCODINGS, type=str.lower, help="(default: found from the text)")
+    solve.add_argument("--reading", metavar="N", help="which to take, if the file can be read in several ways")
     solve.add_argument("--method", metavar="M", help="(default: the usual one for the problem)")
     solve.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an option of the method")
     solve.add_argument("--choose", action="append", default=[], metavar="N=OPTION", help="the option at decision N")
@@ -85,11 +89,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         try:
             given.run(given)
         except InputError as error:
-            print(f"tableaux: {refusals.message(error)}", file=sys.stderr)
+            print(f"tableaux: {refusals.message(error)}{_readings(error)}", file=sys.stderr)
             return BAD_INPUT
         except BrokenPipeError:  # A pager was closed early. Leave nothing for the interpreter to flush into it.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return 0
+
+
+def _readings(error: InputError) -> str:
+    offers = enumerate(error.offers if isinstance(error, Ambiguous) else (), 1)
+    return "".join(f" --reading {number}: {' '.join(offer.own_notes)}" for number, offer in offers)
 
 
 def _serve(given: argparse.Namespace) -> None:
@@ -99,8 +108,8 @@ def _serve(given: argparse.Namespace) -> None:
 
 
 def _solve(given: argparse.Namespace) -> None:
-    problem = read_file(_content(given.file), given.type)
-    task = Task.of(problem, given.method, dict(_pairs(given.set)), dict(_pairs(given.choose)))
+    reading = read_file(_content(given.file), given.type, given.file, given.encoding, given.reading)
+    task = Task.of(reading.problem, given.method, dict(_pairs(given.set)), dict(_pairs(given.choose)))
     if given.format == "json":
         parts: Iterable[str] = [json.dumps(replies.solution(task, bounded=False), ensure_ascii=False), "\n"]
     else:
@@ -108,12 +117,14 @@ def _solve(given: argparse.Namespace) -> None:
     if given.output in (None, "-"):
         sys.stdout.writelines(parts)
         sys.stdout.flush()
-        return
-    try:
-        with Path(given.output).open("w", encoding="utf-8") as output:
-            output.writelines(parts)
-    except OSError as error:
-        raise InputError("unwritable-file", found=given.output, cause=error.strerror) from None
+    else:
+        try:
+            with Path(given.output).open("w", encoding="utf-8") as output:
+                output.writelines(parts)
+        except OSError as error:
+            raise InputError("unwritable-file", found=given.output, cause=error.strerror) from None
+    for note in reading.notes:
+        print(f"tableaux: {note}", file=sys.stderr)
 
 
 def _content(name: str) -> bytes:

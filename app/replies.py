@@ -9,6 +9,7 @@ from app.catalogue import GUIDES
 from app.catalogue.options import WORDING
 from app.exports.data import board_json, numbers_json
 from app.language import gettext
+from app.reading.readings import Ambiguous
 from app.tasks import Task
 from solvers.errors import InputError, TooLarge
 from solvers.linear import sensitivity
@@ -111,4 +112,7 @@ def refusal(error: InputError) -> dict[str, Any]:
         body["where"] = error.where
     if "suggest" in error.details:
         body["suggest"] = error.details["suggest"]
+    if isinstance(error, Ambiguous):
+        body["readings"] = [offer.reading.problem.to_json() for offer in error.offers]
+        body["notes"] = [offer.reading.notes for offer in error.offers]
     return {"error": body}

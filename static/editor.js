@@ -3,7 +3,7 @@
 const form = () => document.getElementById("editor");
 const at = (row, column) => form().querySelector(`[data-at="${row} ${column}"]`);
 
-const fields = () => Object.fromEntries(new FormData(form()));
+const fields = () => Object.fromEntries([...new FormData(form())].filter(([name]) => name !== "file"));
 
 // The grid as it stood before each paste, removal, resize or clearing.
 const earlier = [];

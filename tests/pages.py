@@ -18,7 +18,7 @@ class Form(HTMLParser):
     def handle_starttag(self, tag, attributes):
         found = dict(attributes)
         if tag == "input" and (found.get("type") not in ("radio", "checkbox") or "checked" in found):
-            self.fields[found["name"]] = found["value"]
+            self.fields[found["name"]] = found.get("value", "")
             self.invalid += [found["name"]] * ("aria-invalid" in found)
         elif tag == "select":
             self.select = found["name"]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from app.reading.files import read_file
 from solvers import solve
 from solvers.registry import METHODS
 
@@ -26,3 +27,8 @@ def test_every_method_and_option_is_documented():
     page = (ROOT / "docs/methods.md").read_text("utf-8")
     for method in METHODS.values():
         assert all(f"`{name}`" in page for name in [method.name, *(option.name for option in method.options)])
+
+
+def test_the_samples_of_formats_are_read():
+    blocks = re.findall(r"```text\n(.*?)```", (ROOT / "docs/formats.md").read_text("utf-8"), re.DOTALL)
+    assert [solve(read_file(block).problem).objective for block in blocks] == [340, 340, 11]

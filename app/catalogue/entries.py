@@ -48,9 +48,14 @@ class Example:
         """The example in the current language, by its own method or another."""
         data = {**self.problem, "title": gettext(self.title)}
         data |= {side: [gettext(label) for label in data[side]] for side in ("rows", "columns") if side in data}
-        if "constraints" in data:
-            data["constraints"] = [
-                row | {"name": gettext(row["name"])} if "name" in row else row for row in data["constraints"]
-            ]
+        data = _with_names(data)
+        if "scenarios" in data:
+            data["scenarios"] = list(map(_with_names, data["scenarios"]))
         own = method in (None, self.method)
         return Task.picking(read_problem(data), method or self.method, self.options, self.choices if own else None)
+
+
+def _with_names(block: dict[str, Any]) -> dict[str, Any]:
+    """With the names of its constraints translated."""
+    rows = [row | {"name": gettext(row["name"])} if "name" in row else row for row in block.get("constraints", ())]
+    return block | {"constraints": rows} if rows else block

@@ -26,7 +26,7 @@ GUIDES = (
             ),
             later(
                 "Such moves can stall where only a joint change would help, and they never prove an optimum. The "
-                "master problem does both jobs: it mixes the points found, and its dual values tell whether any "
+                "master problem mends both faults: it mixes the points found, and its dual values tell whether any "
                 "better point is left."
             ),
         ],
@@ -46,18 +46,24 @@ GUIDES = (
                 "and all the points and rays found."
             ),
             later(
-                "Minimise each block at the master’s prices. If none falls below its $σ$, the plan is optimal. "
+                "Minimise each block at the master’s prices. If none falls below $σ$, the worth of its present "
+                "point, the plan is optimal. "
                 "Otherwise keep what was found, and go back to rule 3."
             ),
         ],
         later("A. I. Vereskov, on the decomposition of G. B. Dantzig and P. Wolfe."),
-        "joint-change",
+        "along-the-valley",
     ),
 )
 
 
 def _rows(rows: tuple[str, ...]) -> list[dict[str, Any]]:
-    return [{"coefficients": row[:-2], "relation": row[-2], "rhs": row[-1]} for row in map(str.split, rows)]
+    """Each row is written "1 2 <= 5", perhaps after a name and a colon."""
+    named = [(name, row.split()) for name, _, row in (text.rpartition(":") for text in rows)]
+    return [
+        {"coefficients": row[:-2], "relation": row[-2], "rhs": row[-1]} | ({"name": name} if name else {})
+        for name, row in named
+    ]
 
 
 def _scenario(probability: str, *rows: str, most: str = "") -> dict[str, Any]:
@@ -70,17 +76,27 @@ def _planning(prices: str, *scenarios: dict[str, Any], order: tuple[str, ...] = 
     return {"type": "stochastic", **named, "constraints": _rows(order), "scenarios": list(scenarios)}
 
 
-_RESOURCES, _OUTPUT = ("2 3 4 1 3 <= 72", "3 2 2 1 1 <= 60"), "2 3 0 0 0"
+_RESOURCES = later("first resource") + ": 2 3 4 1 3 <= 72", later("second resource") + ": 3 2 2 1 1 <= 60"
+_MIX, _OUTPUT = later("mix of products"), "2 3 0 0 0"
 
 EXAMPLES = (
     Example(
         "five-machines",
         later("Five machines"),
         later("Vereskov’s factory and its three mixes of products. The resources, prices and probabilities are ours."),
-        _planning(
+        {
+            "columns": [
+                later("machine 1"),
+                later("machine 2"),
+                later("machine 3"),
+                later("machine 4"),
+                later("machine 5"),
+            ]
+        }
+        | _planning(
             "3 5 6 2 4, 6 9 12 3 8, -1 -2 -2 0 -1",
-            _scenario("1/2", *_RESOURCES, "4 6 -12 -3 0 = 0", "2 3 0 0 -9 = 0", most=_OUTPUT),
-            _scenario("3/10", *_RESOURCES, "2 3 -16 -4 0 = 0", "2 3 0 0 -12 = 0", most=_OUTPUT),
+            _scenario("1/2", *_RESOURCES, f"{_MIX}: 4 6 -12 -3 0 = 0", f"{_MIX}: 2 3 0 0 -9 = 0", most=_OUTPUT),
+            _scenario("3/10", *_RESOURCES, f"{_MIX}: 2 3 -16 -4 0 = 0", f"{_MIX}: 2 3 0 0 -12 = 0", most=_OUTPUT),
             _scenario("1/5", *_RESOURCES, most=_OUTPUT),
         ),
         "decomposition",

@@ -5,11 +5,13 @@ from typing import Any
 from flask import Blueprint, request
 
 from app import language, replies
+from app.reading.decoding import ENCODINGS
+from app.reading.files import read_file
 from app.reading.json_text import parse_json
 from app.tasks import Task
 from solvers.errors import InputError
 from solvers.fields import check_fields, read_field, read_word
-from solvers.registry import read_problem
+from solvers.registry import PROBLEMS, read_problem
 
 blueprint = Blueprint("api", __name__)
 
@@ -34,3 +36,12 @@ def solve() -> dict[str, Any]:
     language.current.set(spoken)
     task = Task.of(read_problem(body["problem"]), body.get("method"), body.get("options"), body.get("choices"))
     return replies.solution(task, True if body.get("steps") is None else body["steps"], inside=body.get("inside"))
+
+
+@blueprint.post("/api/v1/read")
+def read() -> dict[str, Any]:
+    query = {name: value for name, value in request.args.items() if value}
+    kind = read_field(query, "type", lambda given: read_word(given, PROBLEMS), None)
+    encoding = read_field(query, "encoding", lambda given: read_word(given.lower(), ENCODINGS), None)
+    reading = read_file(request.get_data(), kind, query.get("name", ""), encoding, query.get("reading"))
+    return {"problem": reading.problem.to_json(), "notes": reading.notes}

@@ -1,7 +1,7 @@
 """The editor. Every button posts the whole form, so it works without scripts and loses nothing that was typed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from flask import Blueprint, abort, redirect, render_template, request
@@ -11,9 +11,10 @@ from app import links, refusals
 from app.catalogue import KINDS, kind_of
 from app.catalogue.options import NOT_CONVENTIONS, PRESETS, WORDING
 from app.reading.forms import FORMS
-from app.reading.pasting import split_block
-from app.reading.sheets import SheetForm
+from app.reading.forms.pasting import split_block
+from app.reading.forms.sheets import SheetForm
 from app.tasks import Task
+from app.web.downloads import problem_file
 from app.web.previews import Preview, preview
 from app.web.templating import task_address
 from solvers.errors import InputError, NotApplicable
@@ -27,14 +28,14 @@ _FAULTS_LISTED = 8
 
 @blueprint.get("/new/<kind>")
 def new(kind: str) -> str:
-    return _page((FORMS.get(kind) or abort(404)).blank(kind), request.args)
+    return editor_page((FORMS.get(kind) or abort(404)).blank(kind), request.args)
 
 
 @blueprint.get("/edit/<version>/<packed>")
 def edit(version: str, packed: str) -> str:
     problem = links.unpack(version, packed)
     kind = kind_of(problem).name
-    return _page(replace(FORMS[kind].from_problem(problem), type=kind), request.args)
+    return editor_page(replace(FORMS[kind].from_problem(problem), type=kind), request.args)
 
 
 @blueprint.post("/new/<kind>")
@@ -47,6 +48,9 @@ def submit(kind: str) -> ResponseReturnValue:
         if verb == "solve" and not _size_retyped(settings):
             settings["method"] = argument or settings.get("method", "")
             return _solve(form, settings)
+        if verb == "save":
+            faults = form.faults()
+            return (editor_page(form, settings, faults), 422) if faults else problem_file(form.problem(), argument)
         if verb == "preset" and argument in PRESETS:
             settings = {
                 name: value for name, value in settings.items() if name not in WORDING or name in NOT_CONVENTIONS
@@ -57,8 +61,8 @@ def submit(kind: str) -> ResponseReturnValue:
         else:
             form.act("resize" if verb == "solve" else action, settings)
     except InputError as error:
-        return _page(form, settings, {str(error.where.get("option", "")): error}), 422
-    return _page(form, settings)
+        return editor_page(form, settings, {str(error.where.get("option", "")): error}), 422
+    return editor_page(form, settings)
 
 
 def _size_retyped(settings: Mapping[str, str]) -> bool:
@@ -70,7 +74,7 @@ def _size_retyped(settings: Mapping[str, str]) -> bool:
 
 def _solve(form: SheetForm, settings: Mapping[str, str]) -> ResponseReturnValue:
     if faults := form.faults():
-        return _page(form, settings, faults), 422
+        return editor_page(form, settings, faults), 422
     task = Task.picking(form.problem(), settings["method"] or None, settings)
     task.solve()
     return redirect(task_address(task), 303)
@@ -81,7 +85,14 @@ def _paste(form: SheetForm, at: str, text: str) -> None:
         form.paste(min(int(place[1]), len(form.sheet) - 1), min(int(place[2]), len(form.sheet[0]) - 1), block)
 
 
-def _page(form: SheetForm, settings: Mapping[str, str], faults: Mapping[str, InputError] | None = None) -> str:
+def editor_page(
+    form: SheetForm,
+    settings: Mapping[str, str],
+    faults: Mapping[str, InputError] | None = None,
+    box: object = None,
+    notes: Sequence[str] = (),
+) -> str:
+    """`box` is what the box for text and files shows, and `notes` say how the problem in the grid was read."""
     methods, faults = methods_for(KINDS[form.type].type), faults or {}
     options: dict[str, Option] = {o.name: o for method in methods for o in method.options if WORDING[o.name].in_editor}
     values = {name: settings.get(name, spelled(option.default)) for name, option in options.items()}
@@ -94,6 +105,8 @@ def _page(form: SheetForm, settings: Mapping[str, str], faults: Mapping[str, Inp
     return render_template(
         "editor/form.html" if "HX-Request" in request.headers else "editor/page.html",
         form=form,
+        box=box,
+        notes=notes,
         kind=KINDS[form.type],
         methods=methods,
         method=settings.get("method", ""),

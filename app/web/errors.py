@@ -12,7 +12,7 @@ from solvers.errors import InputError, TooLarge
 
 blueprint = Blueprint("errors", __name__)
 
-STATUSES = {"invalid": 400, "too-large": 413, "not-applicable": 422}
+STATUSES = {"invalid": 400, "too-large": 413, "not-applicable": 422, "ambiguous": 422}
 
 
 @blueprint.app_errorhandler(InputError)

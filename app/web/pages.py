@@ -57,9 +57,11 @@ def method(name: str) -> str:
 
 
 def _richness(board: Board) -> tuple[int, int]:
-    """The fullest tree, or the step with the most kinds of mark, shows a method best."""
+    """The fullest tree or worked plot, or the step with the most kinds of mark, shows a method best."""
     if board.tree:
         return 9, len(board.tree().shapes)
+    if board.figure and board.working and not any(table.id in ("tableau", "allocation") for table in board.tables):
+        return 8, len(board.working)
     marks = [mark for table in board.tables for mark in table.marks if mark.look not in ("changed", "option")]
     return len({mark.look for mark in marks}), len(marks)
 

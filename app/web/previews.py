@@ -9,9 +9,9 @@ from app.boards.linear.advice import why_usual
 from app.boards.linear.systems import program_system
 from app.boards.model import System
 from app.boards.text import Text, say
-from app.reading.allocation_form import AllocationForm
-from app.reading.program_form import ProgramForm
-from app.reading.sheets import SheetForm
+from app.reading.forms.allocation import AllocationForm
+from app.reading.forms.program import ProgramForm
+from app.reading.forms.sheets import SheetForm
 from solvers.allocation.problem import Allocation
 from solvers.errors import InputError
 from solvers.programs import LinearProgram

@@ -85,6 +85,11 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         "numerals": Numerals(view.decimals),
         "title": catalogue.problem_title(task.problem),
         "answer": headline(trace.verdict),
+        "recent": {
+            "title": catalogue.problem_title(task.problem),
+            "size": "{}×{}".format(*task.problem.shape),
+            "query": links.parameters(task),
+        },
         "within": present(Scene(task.solve(), int(inside) - 1)).inside if inside else None,
     }
     if view.whole:

@@ -8,7 +8,7 @@ from flask.json.provider import DefaultJSONProvider
 from jinja2 import StrictUndefined
 from markupsafe import Markup
 
-from app import catalogue, language, links
+from app import catalogue, language, links, saving
 from app.boards.linear.systems import RELATIONS
 from app.boards.marks import LOOKS
 from app.boards.outline import section_name
@@ -17,6 +17,7 @@ from app.catalogue.options import WORDING
 from app.exports import grid, mathml
 from app.exports.numerals import FRACTIONS
 from app.exports.plain import plain, plain_number
+from app.reading.decoding import ENCODINGS
 from app.tasks import Task
 from app.web import sizing
 from app.web.headers import asked_language
@@ -59,6 +60,7 @@ def set_up(app: Flask) -> None:
         text=as_text,
     )
     environment.globals.update(
+        ENCODINGS=ENCODINGS,
         FRACTIONS=FRACTIONS,
         GUIDES=catalogue.GUIDES,
         KINDS=catalogue.KINDS,
@@ -68,6 +70,7 @@ def set_up(app: Flask) -> None:
         WORDING=WORDING,
         Grid=grid.Grid,
         address=address,
+        formats_for=saving.formats_for,
         in_language=in_language,
         language=language.current.get,
         line_sign=grid.line_sign,

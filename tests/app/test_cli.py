@@ -49,7 +49,8 @@ def test_an_infeasible_problem_is_a_verdict_and_no_failure(file, capsys):
     ("content", "more", "said"),
     [
         (b'{"type": \n oops', [], "line 2, character 2"),
-        (b"\xff\x01\x02\x03\x04", [], "UTF-8"),
+        (b"\xff\x01\x02\x03\x04", [], "not text"),
+        (b"1,200\t7\n3\t4", [], "--reading 2: A comma"),
         (LECTURE | {"supply": [1, "a\nb", 3]}, [], "Supply, row 2. “a b” is not a number"),
         (LECTURE | {"supply": [1, -1, 3]}, ["--lang", "ru"], "Запасы, строка 2"),
         (LECTURE, ["--set", "start"], "NAME=VALUE"),
@@ -76,3 +77,9 @@ def test_a_port_in_use_is_named(capsys):
         port = taken.getsockname()[1]
         assert main(["serve", "--port", str(port)]) == 2
     assert f"127.0.0.1:{port}" in capsys.readouterr().err
+
+
+def test_a_table_is_read_and_its_assumptions_go_to_standard_error(file, capsys):
+    assert main(["solve", file("Цех;1,200;7\nПорт;3;4".encode("cp866")), "--reading", "2", "--format", "json"]) == 0
+    out, err = capsys.readouterr()
+    assert (json.loads(out)["objective"], "CP866" in err) == ("26/5", True)

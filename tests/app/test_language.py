@@ -38,9 +38,12 @@ def test_translations_keep_their_placeholders_and_formulas(code):
 def test_every_reason_for_a_refusal_has_words():
     files = [path for package in ("app", "solvers") for path in Path(messages.ROOT, package).rglob("*.py")]
     pattern = r'(?:InputError|TooLarge|NotApplicable)\(\s*"([a-z-]+)"'
-    assert {
-        reason for path in files for reason in re.findall(pattern, path.read_text("utf-8"))
-    } == refusals._CAUSES.keys()
+    source = "\n".join(path.read_text("utf-8") for path in files if path.parent.name != "refusals")
+    assert set(re.findall(pattern, source)) <= refusals._CAUSES.keys()
+    quoted = set(re.findall(r'"(?:NO_)?([A-Za-z-]+)"', source))
+    for reason in refusals._CAUSES:
+        feature = reason.removeprefix("unsupported-")
+        assert {reason, feature, feature.upper()} & quoted, f"{reason} is never raised"
 
 
 def test_russian_has_three_plural_forms():

@@ -88,14 +88,28 @@ def level_found(step: LevelFound, scene: Scene) -> Board:
     text = sentences(
         say("The items that are not frozen share what is left, {left}.", left=shares.left) if shares.frozen else None,
         say(
-            "Ignore the bounds. In the cheapest split every item has the same marginal cost $f′ : d = −λ$, or else a "
-            "shift from a dearer to a cheaper would pay. With the total this gives {found}.",
+            "Ignore the bounds. In the cheapest split every item has the same marginal cost $f′$, or else a shift "
+            "from a dearer to a cheaper would pay. Call that common level $−λ$."
+        ),
+        say("With weights $d$, it is $f′ : d$ that must be the same.")
+        if any(item.weight != 1 for item in shares.problem.items)
+        else None,
+        say(
+            "The total then gives {found}.",
             found=formula("λ {equals} {k}", equals=equals(shares), k=shares.stated(-shares.level)),
         ),
         None if any(shares.overshoots.values()) else say("Every share is within its bounds, so the plan is optimal."),
     )
     table = shares_table(shares, [Mark("changed", j, X) for j in shares.free])
-    return Board(say("Equal marginal costs"), text, [table], _equations(shares), figure=partial(figure, shares))
+    costs = [] if shares.problem.exact else [problem_system(shares.problem, say("The problem"))]
+    return Board(
+        say("Equal marginal costs"),
+        text,
+        [table],
+        _equations(shares),
+        systems=costs[: len(shares.x) < 7],
+        figure=partial(figure, shares),
+    )
 
 
 def _overshoot_column(shares: Shares, side: str) -> Extra:
@@ -148,8 +162,8 @@ def frozen(step: Frozen, scene: Scene) -> Board:
     }
     if step.side == BOTH:
         text = say(
-            "The two sums are equal, at {below}. What one side gives up the other takes, so freeze both: {items}. The "
-            "other shares stay as they are, and the plan is optimal.",
+            "The two sums are equal, at {below}. What one side gives up the other takes, so freeze both: {items}. "
+            "Nothing else changes, and the plan is optimal.",
             **values,
         )
     elif step.side == LOWER:

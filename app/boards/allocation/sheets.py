@@ -57,4 +57,4 @@ def shares_table(
     cells = list(zip(*(values for _, _, values in columns), strict=True))
     table = listing(id, title, rows, [(heading, explain) for heading, explain, _ in columns], cells)
     marks = [*on_lines("frozen", ROW, shares.frozen), *marks]
-    return replace(table, marks=marks, numbered=bool(problem.rows))
+    return replace(table, marks=marks, numbered=bool(problem.rows), width=table.width if problem.exact else 8)

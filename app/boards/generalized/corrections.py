@@ -1,11 +1,13 @@
 """A correction of the plan: its chain with the multipliers, Δ, and the shift."""
 
+from dataclasses import replace
+
 from app.boards.formulas import formula
 from app.boards.generalized.sheets import frame, plan_table, shifted
 from app.boards.marks import Mark, on_cells
-from app.boards.model import Board, Table
+from app.boards.model import Board, Margin, Table
 from app.boards.scene import Scene, draws
-from app.boards.text import Text, as_text, say, sentences, some
+from app.boards.text import Text, as_text, fill, say, sentences, some
 from app.language import later
 from solvers.generalized.corrections import Bound, Correction
 from solvers.generalized.estimates import FREE, LOOP, OVERSPENT, SPARE
@@ -43,7 +45,13 @@ def _tables(scene: Scene, correction: Correction) -> list[Table]:
     multipliers = frame(
         "multipliers", say("Change for each unit of $Δ$"), problem, cells, explain, on_cells("chain", links)
     )
-    return [plan_table(scene, correction.sheet, _marks(correction)), multipliers]
+    plan = plan_table(scene, correction.sheet, _marks(correction))
+    sizes = [next((link.estimate for link in correction.links if link.cell.column == j), None) for j in range(columns)]
+
+    def size(column: int) -> Text:
+        return say("The size of this column’s estimate, as worked out along the chain.")
+
+    return [plan, replace(multipliers, below=[Margin(fill("$|v|$"), sizes, size)])]
 
 
 @draws(ChainTraced, asks=later("Through which cell does the chain end?"))

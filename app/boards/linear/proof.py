@@ -214,7 +214,7 @@ def contradiction_proof(step: Contradiction) -> tuple[Text, System]:
     least = summed([product(*pair) for pair in extremes if pair[1]], sum(a * bound for a, bound in extremes))
     text = sentences(
         say(
-            "Multiply the constraints {rows} by the numbers shown and add them; a negative number turns an "
+            "Multiply each constraint in use, {rows}, by its number shown, and add up; a negative number turns an "
             "inequality round. This gives {sum}.",
             rows=some([f"({i + 1})" for i, weight in enumerate(weights) if weight]),
             sum=related(linear(left, names_of(problem)), AT_MOST, right) if any(left) else joined([0, "≤", right]),

@@ -1,6 +1,7 @@
 """The master problem, its prices, and the test of each block against them."""
 
 from dataclasses import replace
+from functools import partial
 
 from app.boards.formulas import chained, product, summed, symbol
 from app.boards.marks import Mark
@@ -52,7 +53,6 @@ def master_solved(step: MasterSolved, scene: Scene) -> Board:
             "Cheap moves change one block at a time, so they can stall short of the optimum. The master problem "
             "changes all at once: it mixes the points found so far, with weights that add up to 1 in each block."
         ),
-        say("Its tableaux count each point from the present plan."),
         say("The best mixture lowers the cost from {old} to {new}.", **values)
         if step.plan.cost < step.before.cost
         else say("No mixture costs less than {old}.", **values),
@@ -65,16 +65,33 @@ def master_solved(step: MasterSolved, scene: Scene) -> Board:
         say("The master problem"),
         text,
         tables,
+        _explained(step),
         ledgers=falling(scene),
         inside=say("The tableaux of the master problem"),
     )
 
 
+def _explained(step: MasterSolved) -> list[Text]:
+    """What the variables and rows of the program behind the link are."""
+    links, rows = len(step.before.pattern), len(step.program.constraints)
+    return [
+        say("In its tableaux, $α$ and $β$ are the weights, and $u$ and $v$ what is added and cancelled."),
+        say("Rows 1–{links} are the balances $x + u − v = z$, one for each scenario and item.", links=str(links)),
+        say("Rows {first}–{last} make the weights of each block add up to 1.", first=str(links + 1), last=str(rows)),
+        say("Each point enters as its difference from the present plan, so that plan is the first basis."),
+    ]
+
+
 def duals_table(master: MasterSolved) -> Table:
     problem = master.plan.problem
 
-    def dual(at: int) -> Text:
-        return say("The dual value of its row in the master problem.")
+    def dual(t: int, at: int) -> Text:
+        return say(
+            "The dual value of row {row} of the master problem: the balance of item {item} in scenario {number}.",
+            row=str((t - 1) * len(problem.cost) + at + 1),
+            item=str(at + 1),
+            number=str(t),
+        )
 
     def sigma(block: int) -> Text:
         point = master.plan.blocks[block]
@@ -90,7 +107,7 @@ def duals_table(master: MasterSolved) -> Table:
         return say("The unit’s cost now, less its price in every scenario: {working}.", working=working)
 
     rows = [Row(fill("$c − Σπ$"), master.objective_of(0), rest)]
-    rows += [Row(as_text(scenario_symbol("π", t)), pi, dual) for t, pi in enumerate(master.pi, 1)]
+    rows += [Row(as_text(scenario_symbol("π", t)), pi, partial(dual, t)) for t, pi in enumerate(master.pi, 1)]
     return replace(
         by_items("duals", say("The master’s prices"), problem, rows), right=[Margin(fill("$σ$"), master.sigma, sigma)]
     )

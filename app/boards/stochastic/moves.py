@@ -25,7 +25,7 @@ from app.boards.text import Text, as_text, fill, joined, say, sentences
 from app.language import later
 from solvers.numbers import dot
 from solvers.stochastic.decomposition import BlockPriced, CheapMove, Component, PricesRead, ValleyMove
-from solvers.stochastic.plans import Block, Plan, Profile
+from solvers.stochastic.plans import Block, Plan, Profile, minus
 from solvers.stochastic.pricing import price_at
 
 _BOTTOM = 250
@@ -121,7 +121,7 @@ def block_priced(step: BlockPriced, scene: Scene) -> Board:
     elif step.improves:
         outcome = say("The program’s best point, {point}, gives ${new} < {old}$, so the cost falls that way.", **values)
     else:
-        outcome = say("Nothing beats the present point, at {old}, so {block} stays.", **values)
+        outcome = say("The present point already gives that program’s least value, {old}, so {block} stays.", **values)
     text = sentences(
         say(
             "Hold the rest of the plan, and price {block} by the slopes of the cost. That makes a small linear "
@@ -177,7 +177,8 @@ def _search_board(scene: Scene, title: Text, opening: Text, profile: Profile, na
     points = list(zip(profile.distances, profile.costs, strict=True))[: -1 if profile.room is None else None]
     first = max(0, profile.distances.index(profile.best) - _MOST_WORKING // 2)
     working = [
-        fill("{name} = {at}: {cost}", name=name, at=at, cost=cost) for at, cost in points[first : first + _MOST_WORKING]
+        say("at {name} = {at} the cost is {cost}", name=name, at=at, cost=cost)
+        for at, cost in points[first : first + _MOST_WORKING]
     ]
     table = blocks_table(profile.plan, profile.start)
     return Board(title, text, [table], working, figure=partial(_figure, profile, name), ledgers=falling(scene))
@@ -198,12 +199,25 @@ def cheap_move(step: CheapMove, scene: Scene) -> Board:
 @draws(ValleyMove)
 def valley_move(step: ValleyMove, scene: Scene) -> Board:
     opening = say(
-        "An earlier plan, at {old}, added and cancelled the same items as this one, at {new}. Between them the cost "
+        "An earlier plan, which cost {old}, added and cancelled the same items as this one, which costs {new}. "
+        "Between them the cost "
         "is linear, so go on past this plan by $θ$ times their difference, as far as the constraints allow.",
         old=step.dearer.cost,
         new=step.profile.start.cost,
     )
-    return _search_board(scene, say("A valley move"), opening, step.profile, fill("$θ$"))
+    board = _search_board(scene, say("A valley move"), opening, step.profile, fill("$θ$"))
+    lines = [
+        fill(
+            "{block}: {now} − {earlier} = {way}",
+            block=block_symbol(at),
+            now=vector(now),
+            earlier=vector(earlier),
+            way=vector(minus(now, earlier)),
+        )
+        for at, (now, earlier) in enumerate(zip(step.profile.start.blocks, step.dearer.blocks, strict=True))
+        if now != earlier
+    ]
+    return replace(board, working=[say("The direction is this plan less the earlier one:"), *lines, *board.working])
 
 
 @draws(Component)
@@ -214,4 +228,12 @@ def component(step: Component, scene: Scene) -> Board:
         "grow from 0.",
         name=name,
     )
-    return _search_board(scene, say("Item {number} alone", number=str(step.at + 1)), opening, step.profile, name)
+    board = _search_board(scene, say("Item {number} alone", number=str(step.at + 1)), opening, step.profile, name)
+    if step.at + 1 < len(step.profile.start.problem.cost):
+        return board
+    return replace(
+        board,
+        text=sentences(
+            board.text, say("This order is already the best. The steps that follow only find the prices that prove it.")
+        ),
+    )

@@ -11,12 +11,28 @@ from tests.samples import transport
 
 PAGES = ["/", *(f"/new/{kind}" for kind in KINDS), *(f"/methods/{name}" for name in GUIDES)]
 
+NOT_TRANSLATED = {
+    "English",
+    "Tableaux",
+    "sqrt",
+    "Home",
+    "JSON",
+    "XLSX",
+    "CPLEX",
+    "LINDO",
+    "Excel",
+    "Word",
+    "Windows",
+    "LaTeX",
+    "HTML",
+}
+
 
 @pytest.mark.parametrize("path", [*PAGES, *(f"/examples/{name}" for name in EXAMPLES)])
 def test_a_russian_page_has_no_english_and_its_links_stay_russian(client, path):
     reply = client.get(f"{path}?lang=ru", follow_redirects=True)
     for page in (reply.text, client.get(f"{reply.request.url}&step=9999").text):
-        assert set(re.findall("[A-Za-z]{4,}", words(page))) <= {"Tableaux", "English", "Home", "Enter", "MODI", "sqrt"}
+        assert set(re.findall("[A-Za-z]{4,}", words(page))) <= NOT_TRANSLATED
         leaving = [href for href in re.findall(r'<a [^>]*href="([^"]+)"', page) if "lang=ru" not in href]
         assert all("lang=en" in href for href in leaving)
 

@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, Self
 
-from app.reading.pasting import Block
-from app.reading.sheets import Frame, Input, SheetForm
+from app.reading.forms.pasting import Block
+from app.reading.forms.sheets import Frame, Input, SheetForm
 from solvers import fields
 from solvers.allocation.problem import Allocation, Item, check_terms, read_formula, read_item, read_weight
 from solvers.errors import InputError, Where

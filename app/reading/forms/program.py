@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any, Self
 
-from app.reading.pasting import Block
-from app.reading.sheets import Frame, Input, SheetForm
+from app.reading.forms.pasting import Block
+from app.reading.forms.sheets import Frame, Input, SheetForm
+from app.reading.numerals import typed
 from solvers import fields, limits, programs
 from solvers.errors import InputError, Where, excerpt
 from solvers.numbers import Rational, read_number
@@ -38,7 +39,7 @@ class ProgramForm(SheetForm):
     def from_problem(cls, problem: Problem) -> Self:
         assert isinstance(problem, LinearProgram)
         variables, usual = problem.variables, plain_variables(len(problem.variables))
-        rows = [[row.name, *map(str, row.coefficients), row.relation, str(row.rhs)] for row in problem.constraints]
+        rows = [[row.name, *map(typed, row.coefficients), row.relation, typed(row.rhs)] for row in problem.constraints]
         sheet = [
             [
                 "",
@@ -46,10 +47,10 @@ class ProgramForm(SheetForm):
                 "",
                 "",
             ],
-            ["", *map(str, problem.objective), "", str(problem.constant or "")],
+            ["", *map(typed, problem.objective), "", typed(problem.constant or None)],
             *(rows or [[""] * (len(variables) + 3)]),
-            ["", *(fields.written(variable.lower) or "" for variable in variables), "", ""],
-            ["", *(fields.written(variable.upper) or "" for variable in variables), "", ""],
+            ["", *(typed(variable.lower) for variable in variables), "", ""],
+            ["", *(typed(variable.upper) for variable in variables), "", ""],
             ["", *("yes" * variable.integer for variable in variables), "", ""],
         ]
         return cls(problem.type, sheet, problem.title, problem.sense)

@@ -3,13 +3,14 @@
 import re
 from typing import NamedTuple
 
+from app.reading.tables.cells import DEMAND, SUPPLY
 from solvers import fields, limits
 from solvers.errors import InputError, TooLarge
 from solvers.numbers import Rational, read_number
 
 Block = list[list[str]]
 
-_AMOUNT_HEADING = re.compile(r"supply|demand|capacity|availab|require|запас|спрос|потребн|заявк|мощност", re.IGNORECASE)
+_AMOUNT_HEADING = re.compile(f"{SUPPLY.pattern}|{DEMAND.pattern}", re.IGNORECASE)
 
 
 def split_block(text: str) -> Block:

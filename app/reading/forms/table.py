@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Self
 
-from app.reading.pasting import Block, TableBlock
-from app.reading.sheets import Frame, Input, SheetForm
+from app.reading.forms.pasting import Block, TableBlock
+from app.reading.forms.sheets import Frame, Input, SheetForm
+from app.reading.numerals import typed
 from solvers import fields
 from solvers.problems import Problem, TableProblem, Transport
 from solvers.registry import read_problem
@@ -24,12 +25,12 @@ class TableForm(SheetForm):
     @classmethod
     def from_problem(cls, problem: Problem) -> Self:
         assert isinstance(problem, TableProblem)
-        (rows, columns), data = problem.shape, problem.to_json()
-        labels, supply = data.get("rows", [""] * rows), data.get("supply", [""] * rows)
+        (rows, columns), amounts = problem.shape, problem if isinstance(problem, Transport) else None
+        labels, supply = problem.rows or [""] * rows, amounts.supply if amounts else [None] * rows
         sheet = [
-            ["", *data.get("columns", [""] * columns), ""],
-            *([labels[i], *(cost or "M" for cost in data["costs"][i]), supply[i]] for i in range(rows)),
-            ["", *data.get("demand", [""] * columns), ""],
+            ["", *(problem.columns or [""] * columns), ""],
+            *([labels[i], *(typed(cost) or "M" for cost in problem.costs[i]), typed(supply[i])] for i in range(rows)),
+            ["", *map(typed, amounts.demand if amounts else [None] * columns), ""],
         ]
         return cls(problem.type, sheet, problem.title, problem.sense)
 

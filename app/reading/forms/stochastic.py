@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any, Self
 
-from app.reading.pasting import Block
-from app.reading.program_form import RELATION, coefficient, constraint_json, is_used, with_relations
-from app.reading.sheets import Frame, Input, SheetForm
+from app.reading.forms.pasting import Block
+from app.reading.forms.program import RELATION, coefficient, constraint_json, is_used, with_relations
+from app.reading.forms.sheets import Frame, Input, SheetForm
 from solvers import fields, limits
 from solvers.errors import InputError, TooLarge, Where
 from solvers.numbers import read_number

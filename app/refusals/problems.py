@@ -1,9 +1,8 @@
-"""Input that cannot be used, put into words: the place, then the cause."""
+"""Why a problem, a request or a link cannot be used."""
 
-from app.language import gettext, later
-from solvers.errors import InputError, Where
+from app.language import later
 
-_CAUSES = {
+CAUSES = {
     "not-a-number": later("“{found}” is not a number. Write it like 3, -1/4 or 0.25."),
     "empty": later("The cell is empty. Type a number."),
     "zero-denominator": later("“{found}” divides by zero."),
@@ -106,69 +105,3 @@ _CAUSES = {
     "unwritable-file": later("The file “{found}” cannot be written: {cause}."),
     "cannot-listen": later("The server cannot listen on {found}: {cause}. Try another --port."),
 }
-
-_FIELDS = {
-    "costs": later("Table"),
-    "supply": later("Supply"),
-    "demand": later("Demand"),
-    "rows": later("Row labels"),
-    "columns": later("Column labels"),
-    "title": later("Title"),
-    "objective": later("Objective"),
-    "constant": later("Constant of the objective"),
-    "constraints": later("Constraints"),
-    "variables": later("Variables"),
-    "usage": later("Usage"),
-    "total": later("Total"),
-    "items": later("Items"),
-    "cost": later("Prices of ordering"),
-    "increase": later("Prices of adding"),
-    "decrease": later("Prices of cancelling"),
-    "scenarios": later("Scenarios"),
-    "new-constraint": later("New constraint"),
-    "d": later("The change"),
-}
-
-_PARTS = {
-    "name": later("name"),
-    "relation": later("relation"),
-    "rhs": later("right side"),
-    "lower": later("lower bound"),
-    "upper": later("upper bound"),
-    "cost": later("cost"),
-    "weight": later("weight"),
-    "goal": later("goal"),
-    "probability": later("probability"),
-    "integer": later("integer"),
-}
-
-
-def place(where: Where) -> str:
-    field = str(where.get("field", ""))
-    parts = [gettext(_FIELDS[field]) if field in _FIELDS else field]
-    if "option" in where:
-        parts = [gettext("Option {name}").format(name=where["option"])]
-    if "scenario" in where:
-        parts = [gettext("Scenario {number}").format(number=where["scenario"])]
-    if "row" in where:
-        parts.append(gettext("row {number}").format(number=where["row"]))
-    if "column" in where:
-        parts.append(gettext("column {number}").format(number=where["column"]))
-    if "part" in where:
-        parts.append(gettext(_PARTS[str(where["part"])]))
-    return ", ".join(filter(None, parts))
-
-
-def cause_in_place(error: InputError) -> str:
-    details = {
-        name: ", ".join(value) or "—" if isinstance(value, list) else value for name, value in error.details.items()
-    }
-    cause = gettext(_CAUSES[error.reason]).format(**details)
-    return f"{where}. {cause}" if (where := place(error.where)) else cause
-
-
-def message(error: InputError) -> str:
-    """With the names of the methods that fit, where a page would offer them as links."""
-    if "suggest" not in error.details:
-        return cause_in_place(error)
-    return f"{cause_in_place(error)} {gettext('These methods fit:')} {', '.join(error.details['suggest'])}."

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Self
 
-from app.reading.pasting import Block
-from app.reading.sheets import Frame, Input, SheetForm
-from app.reading.table_form import TableForm
+from app.reading.forms.pasting import Block
+from app.reading.forms.sheets import Frame, Input, SheetForm
+from app.reading.forms.table import TableForm
 from solvers.generalized.problem import Generalized, read_usage
 from solvers.problems import Problem, Transport
 from solvers.registry import read_problem

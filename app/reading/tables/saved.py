@@ -1,0 +1,45 @@
+"""The layout in which tables are saved. Its corner names the type and the sense, so nothing has to be guessed."""
+
+import re
+
+from app.reading.tables.cells import Cell, Grid, filled, words
+from app.reading.tables.parts import Parts
+from solvers.errors import InputError
+from solvers.problems import Transport
+
+CORNER = re.compile(r"(transport|assignment): (min|max)")
+ESCAPED = ("=", "+", "-", "@", "'")
+"""A text in a CSV file that starts so gets an apostrophe in front, lest a spreadsheet take it for a formula."""
+
+
+def saved_separator(text: str) -> str | None:
+    match = re.search(rf'^"?{CORNER.pattern}"?([,;\t])', text[:2000], re.MULTILINE)
+    return match[3] if match else None
+
+
+def saved_parts(grid: Grid, escaped: bool) -> Parts | None:
+    def label(text: str) -> str:
+        return text[1:] if escaped and text.startswith("'") and text[1:].startswith(ESCAPED) else text
+
+    rows = [row for row in grid if filled(row)]
+    corners = [(i, match) for i, row in enumerate(rows[:2]) if (match := CORNER.fullmatch(row[0].text))]
+    if not corners:
+        return None
+    top, corner = corners[-1]
+    width = max(filled(row)[-1].column for row in rows[top:])
+    head, *body = (
+        [*row, *(Cell("", row[0].line, j + 1) for j in range(len(row), width))][:width] for row in rows[top:]
+    )
+    margin = int(corner[1] == Transport.type)
+    if min(len(body), width - 1) <= margin:
+        raise InputError("empty-table")
+    lines, end = body[: len(body) - margin], width - margin
+    return Parts(
+        costs=[row[1:end] for row in lines],
+        supply=[row[-1] for row in lines] if margin else None,
+        demand=body[-1][1:end] if margin else None,
+        rows=[label(row[0].text) for row in lines],
+        columns=[label(cell.text) for cell in head[1:end]],
+        title=label(words(rows[0])) if top else "",
+        sense=corner[2],
+    )
