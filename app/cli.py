@@ -10,8 +10,9 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from app import refusals, replies
+from app import checking, refusals, replies
 from app.catalogue import heading
+from app.catalogue.options import WORDING
 from app.exports.terminal import solution_text
 from app.language import LANGUAGES, speaking
 from app.reading.decoding import ENCODINGS
@@ -19,10 +20,11 @@ from app.reading.files import LARGEST_FILE, read_file
 from app.reading.readings import Ambiguous
 from app.tasks import Task
 from solvers.errors import InputError, excerpt
+from solvers.fields import check_fields
 from solvers.methods import spelled
 from solvers.registry import PROBLEMS, methods_for
 
-BAD_INPUT = 2
+FAULT_FOUND, BAD_INPUT = 1, 2
 
 
 class _Parser(argparse.ArgumentParser):
@@ -59,6 +61,18 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--format", choices=("text", "json"), default="text")
     solve.add_argument("-o", "--output", metavar="OUT", help="write to this file")
     solve.set_defaults(run=_solve)
+
+    check = commands.add_parser("check", help="check an answer, or work table by table")
+    check.add_argument("problem", metavar="PROBLEM", help="the problem, in any format that solve reads")
+    check.add_argument(
+        "work", metavar="WORK", help="JSON as for /api/v1/check, or text with an empty line between tables"
+    )
+    check.add_argument("--type", choices=PROBLEMS, help="the type of problem, if the file does not say")
+    check.add_argument("--method", metavar="M", help="(default: that named in WORK, or the usual one)")
+    check.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an option of the method")
+    check.add_argument("--lang", choices=LANGUAGES, default="en")
+    check.add_argument("--format", choices=("text", "json"), default="text")
+    check.set_defaults(run=_check)
     return parser
 
 
@@ -87,7 +101,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     given = _parser().parse_args(arguments)
     with speaking(given.lang):
         try:
-            given.run(given)
+            return int(given.run(given) or 0)
         except InputError as error:
             print(f"tableaux: {refusals.message(error)}{_readings(error)}", file=sys.stderr)
             return BAD_INPUT
@@ -125,6 +139,21 @@ def _solve(given: argparse.Namespace) -> None:
             raise InputError("unwritable-file", found=given.output, cause=error.strerror) from None
     for note in reading.notes:
         print(f"tableaux: {note}", file=sys.stderr)
+
+
+def _check(given: argparse.Namespace) -> int:
+    problem = read_file(_content(given.problem), given.type, given.problem).problem
+    body = checking.read_request(_content(given.work))
+    options = {
+        **check_fields(body.get("options") or {}, [], list(WORDING), {"field": "options"}),
+        **dict(_pairs(given.set)),
+    }
+    reply = checking.check(problem, {**body, "method": given.method or body.get("method"), "options": options})
+    if given.format == "json":
+        print(json.dumps(reply, ensure_ascii=False))
+    else:
+        print(reply["text"], *(mistake["text"] for mistake in reply.get("mistakes", ())[1:]), sep="\n")
+    return 0 if reply["verdict"] in ("optimal", "correct") else FAULT_FOUND
 
 
 def _content(name: str) -> bytes:

@@ -69,8 +69,8 @@ def read_task(problem: Problem, query: Mapping[str, str]) -> Task:
     return Task.picking(problem, query.get("method") or None, query, choices)
 
 
-def link(task: Task) -> str:
-    return check_length(f"/solution/{VERSION}/{pack(task.problem)}?{urlencode(parameters(task))}")
+def link(task: Task, page: str = "solution") -> str:
+    return check_length(f"/{page}/{VERSION}/{pack(task.problem)}?{urlencode(parameters(task))}")
 
 
 def check_length(address: str) -> str:

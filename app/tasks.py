@@ -47,6 +47,11 @@ class Task:
         earlier = (choice for choice in self.choices if choice[0] < number)
         return replace(self, choices=(*earlier, (number, option)))
 
+    def plain(self) -> "Task":
+        """With no choices, and no changes after the optimum."""
+        options = tuple((name, () if name == "changes" else value) for name, value in self.options)
+        return replace(self, options=options, choices=())
+
     def solve(self, budget: int = limits.BUDGET) -> Trace:
         return _solve(self, budget, None)
 

@@ -9,8 +9,8 @@ const fields = () => Object.fromEntries([...new FormData(form())].filter(([name]
 const earlier = [];
 
 async function post(values) {
-  if (/^(paste|remove|resize|clear)/.test(values.action)) earlier.push(fields());
-  if (document.getElementById("conventions").open) values.unfolded = "yes";
+  if (/^(paste|remove|resize|clear|drop)/.test(values.action)) earlier.push(fields());
+  if (document.getElementById("conventions")?.open) values.unfolded = "yes";
   await htmx.ajax("POST", form().getAttribute("action"), { source: form(), target: form(), swap: "outerHTML", values });
   refresh();
   remember();
@@ -46,7 +46,7 @@ function refresh() {
 }
 
 function showOptions() {
-  const method = document.getElementById("method").value;
+  const method = document.getElementById("method")?.value;
   for (const field of form().querySelectorAll("[data-methods]")) {
     field.hidden = method !== "" && !field.dataset.methods.split(" ").includes(method);
   }
@@ -88,7 +88,7 @@ function neighbour(cell, event) {
     case "ArrowRight":
       return whole || cell.selectionStart === cell.value.length ? at(row, column + 1) : null;
     case "Enter": {
-      const following = [at(row + 1, column), at(1, column + 1)].find((other) => other?.matches("input"));
+      const following = [at(row + 1, column), at(row - (row % 100) + 1, column + 1)].find((other) => other?.matches("input"));
       return typing ? (following ?? document.getElementById("solve")) : null;
     }
   }

@@ -89,6 +89,7 @@ WORDING = {
         later("The next open problem"),
         {"best-bound": later("has the best bound"), "depth-first": later("is the newest: depth first")},
     ),
+    "given": Wording(later("A plan to start from"), {}, in_editor=False),
     "changes": Wording(later("Changes after the optimum"), {}, in_editor=False),
 }
 

@@ -1,10 +1,10 @@
 """Input that cannot be used, put into words: the place, then the cause."""
 
 from app.language import gettext, later
-from app.refusals import files, problems
+from app.refusals import files, problems, teaching
 from solvers.errors import InputError, Where
 
-_CAUSES = problems.CAUSES | files.CAUSES
+_CAUSES = problems.CAUSES | files.CAUSES | teaching.CAUSES
 
 _FIELDS = {
     "costs": later("Table"),
@@ -25,6 +25,8 @@ _FIELDS = {
     "decrease": later("Prices of cancelling"),
     "scenarios": later("Scenarios"),
     "new-constraint": later("New constraint"),
+    "answer": later("Your plan"),
+    "value": later("Its value"),
     "d": later("The change"),
 }
 
@@ -49,6 +51,8 @@ def place(where: Where) -> str:
         parts = [gettext("Option {name}").format(name=where["option"])]
     if "scenario" in where:
         parts = [gettext("Scenario {number}").format(number=where["scenario"])]
+    if "table" in where:
+        parts = [gettext("Table {number}").format(number=where["table"])]
     if "sheet" in where:
         parts.append(gettext("Sheet “{name}”").format(name=where["sheet"]))
     if "line" in where:
@@ -78,6 +82,6 @@ def cause_in_place(error: InputError) -> str:
 
 def message(error: InputError) -> str:
     """With the names of the methods that fit, where a page would offer them as links."""
-    if "suggest" not in error.details:
+    if not error.details.get("suggest"):
         return cause_in_place(error)
     return f"{cause_in_place(error)} {gettext('These methods fit:')} {', '.join(error.details['suggest'])}."

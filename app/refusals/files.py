@@ -59,6 +59,7 @@ CAUSES = {
     "odd-name": later(
         "“{found}” would be the name of one variable in this format. Write it with spaces or as a decimal."
     ),
+    "misprint": later("“{found}” has a letter where a digit may be meant. Write {meant}, or rename the variable."),
     "no-objective": later("There is no objective. Write one like max 3x1 + 2x2, or F = 3x1 + 2x2 → min."),
     "objective-as-variable": later("“{found}” names the objective, so it cannot be a variable too."),
     "no-endata": later("The MPS file has no ENDATA line, so it may have been cut short."),

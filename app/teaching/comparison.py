@@ -44,7 +44,7 @@ def compare(task: Task) -> list[Row]:
 
 def _rivals(task: Task) -> Iterator[Task]:
     """Each method that reaches an optimum. The first is tried from every start, and the others from this task's."""
-    options = {name: value for name, value in task.options if name != "changes"}
+    options = {name: value for name, value in task.options if name not in ("changes", "given")}
     if task.method in START.values:
         options["start"] = task.method
     methods = [method for method in fitting(task.problem) if not GUIDES[method.name].start_only]

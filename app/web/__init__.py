@@ -3,7 +3,20 @@
 from flask import Flask
 
 from app.reading.files import LARGEST_FILE
-from app.web import api, assets, downloads, editor, errors, headers, importing, pages, solution, templating
+from app.web import (
+    api,
+    assets,
+    downloads,
+    editor,
+    errors,
+    headers,
+    homework,
+    importing,
+    pages,
+    practice,
+    solution,
+    templating,
+)
 
 _FORM_PARTS = 10_000
 """A file that is read in an editor comes with every cell of its grid."""
@@ -14,6 +27,6 @@ def create_app() -> Flask:
     app = Flask("app", template_folder=assets.folder("templates"), static_folder=None)
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_FILE, MAX_FORM_MEMORY_SIZE=LARGEST_FILE, MAX_FORM_PARTS=_FORM_PARTS)
     templating.set_up(app)
-    for part in (api, assets, downloads, editor, errors, headers, importing, pages, solution):
+    for part in (api, assets, downloads, editor, errors, headers, homework, importing, pages, practice, solution):
         app.register_blueprint(part.blueprint)
     return app

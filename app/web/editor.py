@@ -45,6 +45,8 @@ def submit(kind: str) -> ResponseReturnValue:
     if verb == "preview":
         return render_template("editor/preview.html", preview=preview(form, settings.get("method")) or Preview())
     try:
+        if verb in ("practice", "answer", "work"):
+            return _solve(form, settings | {"method": settings.get("method", "")}, verb)
         if verb == "solve" and not _size_retyped(settings):
             settings["method"] = argument or settings.get("method", "")
             return _solve(form, settings)
@@ -72,12 +74,12 @@ def _size_retyped(settings: Mapping[str, str]) -> bool:
     )
 
 
-def _solve(form: SheetForm, settings: Mapping[str, str]) -> ResponseReturnValue:
+def _solve(form: SheetForm, settings: Mapping[str, str], page: str = "solution") -> ResponseReturnValue:
     if faults := form.faults():
         return editor_page(form, settings, faults), 422
     task = Task.picking(form.problem(), settings["method"] or None, settings)
     task.solve()
-    return redirect(task_address(task), 303)
+    return redirect(task_address(task, page), 303)
 
 
 def _paste(form: SheetForm, at: str, text: str) -> None:

@@ -28,9 +28,10 @@ def address(endpoint: str, **values: Any) -> str:
     return url_for(endpoint, **values, lang=asked_language())
 
 
-def task_address(task: Task, **view: Any) -> str:
+def task_address(task: Task, page: str = "solution", **view: Any) -> str:
+    """The task's solution, or another `page` of it."""
     query = {name: value for name, value in (view | {"lang": asked_language()}).items() if value is not None}
-    return f"{request.script_root}{links.link(task)}{'&' if query else ''}{urlencode(query)}"
+    return f"{request.script_root}{links.link(task, page)}{'&' if query else ''}{urlencode(query)}"
 
 
 def in_language(code: str) -> str:
@@ -76,6 +77,7 @@ def set_up(app: Flask) -> None:
         line_sign=grid.line_sign,
         looks_on=grid.looks_on,
         problem_address=lambda problem: task_address(Task.of(problem)),
+        unchosen=Task.plain,
         unset=dict.fromkeys,
         section_name=section_name,
         sizing=sizing,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from solvers.errors import NotApplicable
-from solvers.linear import big_m, changes, dual_simplex, graphical, primal, simplex, two_phase
+from solvers.linear import big_m, changes, dual_simplex, given, graphical, primal, simplex, two_phase
 from solvers.linear.ending import with_analysis
 from solvers.methods import Method, Option
 from solvers.programs import LinearProgram
@@ -23,7 +23,7 @@ def _continuous(misfit: Misfit = lambda problem: None) -> Misfit:
 
 METHODS = (
     Method("simplex", "lp", with_analysis(simplex.simplex), _OPTIONS, _continuous(simplex.misfit)),
-    Method("two-phase", "lp", with_analysis(two_phase.two_phase), _OPTIONS, _continuous()),
+    Method("two-phase", "lp", with_analysis(two_phase.two_phase), (*_OPTIONS, given.OPTION), _continuous()),
     Method("big-m", "lp", with_analysis(big_m.big_m), _OPTIONS, _continuous()),
     Method("dual-simplex", "lp", with_analysis(dual_simplex.dual_simplex), _OPTIONS, _continuous(dual_simplex.misfit)),
     Method("graphical", "lp", graphical.graphical, (), _continuous(graphical.misfit)),

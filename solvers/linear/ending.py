@@ -7,6 +7,7 @@ from functools import partial
 from solvers.errors import InputError
 from solvers.linear.changes import go_on
 from solvers.linear.duality import bounds_as_rows
+from solvers.linear.given import from_point
 from solvers.linear.pivoting import NewTableau, TableauStep
 from solvers.linear.standard import Program
 from solvers.linear.tableau import Tableau
@@ -62,7 +63,7 @@ def with_analysis(solver: Solver) -> Callable[[LinearProgram, Options], Moves[Ve
     def method(problem: LinearProgram, options: Options) -> Moves[Verdict]:
         yield Stage("problem")
         yield Program(problem)
-        ending = yield from solver(problem, options)
+        ending = yield from (from_point if options.get("given") else solver)(problem, options)
         yield from analyse(ending, with_dual=True)
         for change in options["changes"]:
             if not isinstance(ending, Optimum):

@@ -1,6 +1,6 @@
 """The standard form: equations in non-negative variables, with the way back to the problem as typed."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
@@ -109,8 +109,9 @@ class Form:
         kinds = {AT_MOST: (SLACK, 1), AT_LEAST: (SURPLUS, -1)}
         return self._adding([(i, *kinds[row.relation]) for i, row in enumerate(self.rows) if row.relation != EQUAL])
 
-    def with_artificials(self) -> "Form":
-        return self._adding([(i, ARTIFICIAL, 1) for i, unit in enumerate(self.units) if unit is None])
+    def with_artificials(self, also: Collection[int] = ()) -> "Form":
+        """In the rows that have no unit column, and `also` in these."""
+        return self._adding([(i, ARTIFICIAL, 1) for i, unit in enumerate(self.units) if unit is None or i in also])
 
     def with_row(self, row: Row, name: str = "") -> "Form":
         """One more inequality, written with ≤ and given a slack."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from solvers.errors import InputError
+from solvers.given import unfit
 from solvers.linear import small
 from solvers.linear.verdicts import Contradiction, Optimum
 from solvers.methods import Options
@@ -134,7 +135,7 @@ def decomposition(problem: Stochastic, options: Options) -> Moves[Verdict]:
 
 
 def _start(problem: Stochastic, options: Options) -> Moves[Plan | EmptySet]:
-    """Each block starts at its cheapest point at today's prices."""
+    """Each block starts at its cheapest point at today's prices, unless the order is given."""
     sets, blocks, fixed = [], [], True
     stated = [(problem.constraints, None), *((scenario.constraints, scenario.goal) for scenario in problem.scenarios)]
     for block, (rows, goal) in enumerate(stated):
@@ -148,6 +149,12 @@ def _start(problem: Stochastic, options: Options) -> Moves[Plan | EmptySet]:
             added = Constraint(goal.objective, AT_LEAST if goal.sense == "max" else AT_MOST, ending.objective)
             yield GoalReached(program, ending, block, added)
         sets.append((*rows, added) if goal else rows)
+        if not block and (order := options["given"]):
+            if min(order) < 0 or not all(row.holds(order) for row in rows):
+                raise unfit()
+            blocks.append(order)
+            fixed = False
+            continue
         program = block_program(block, problem.cost, sets[-1])
         ending = yield from small.solved(program, options)
         if isinstance(ending, Contradiction):

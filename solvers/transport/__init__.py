@@ -1,13 +1,15 @@
 """The transport problem."""
 
 from solvers.methods import Method
-from solvers.transport import balancing, egervary, potentials, starts, stepping_stone
+from solvers.transport import balancing, egervary, given, potentials, starts, stepping_stone
 
 _STARTING = (*balancing.OPTIONS, *starts.OPTIONS)
 
 METHODS = (
-    Method("potentials", "transport", potentials.potentials, (starts.START, *_STARTING, *potentials.OPTIONS)),
-    Method("stepping-stone", "transport", stepping_stone.stepping_stone, (starts.START, *_STARTING)),
+    Method(
+        "potentials", "transport", potentials.potentials, (starts.START, *_STARTING, *potentials.OPTIONS, given.OPTION)
+    ),
+    Method("stepping-stone", "transport", stepping_stone.stepping_stone, (starts.START, *_STARTING, given.OPTION)),
     Method("egervary", "transport", egervary.egervary, balancing.OPTIONS),
     *(Method(name, "transport", starts.start_alone(name), _STARTING) for name in starts.RULES),
 )

@@ -101,19 +101,22 @@ def _most_improving(estimates: Reduced, by_bland: bool) -> Sequence[Cell]:
 
 
 def shift_round(plan: Shipments, estimates: Reduced, cycle: Cycle, by_bland: bool) -> Moves[Shift]:
-    table, plus, minus = estimates.table, cycle.corners[::2], cycle.corners[1::2]
+    table, minus = estimates.table, cycle.corners[1::2]
     yield CrossedOut(table, plan, estimates, cycle)
     yield Signs(table, plan, estimates, cycle)
     theta = min(plan[cell] for cell in minus)
     emptied = sorted(cell for cell in minus if plan[cell] == theta)
     leaving = yield Decision("leaving-cell", emptied[:1] if by_bland else emptied, emptied.copy)
     yield Leaving(table, plan, estimates, cycle, leaving)
-    after = {
-        **plan,
-        **{cell: plan.get(cell, 0) + theta for cell in plus},
-        **{cell: plan[cell] - theta for cell in minus},
-    }
-    del after[leaving]
-    shift = Shift(table, plan, estimates, cycle, leaving, after)
+    shift = Shift(table, plan, estimates, cycle, leaving, shifted(plan, cycle.corners, leaving))
     yield shift
     return shift
+
+
+def shifted(plan: Shipments, corners: Sequence[Cell], leaving: Cell) -> Shipments:
+    """The plan after all that the leaving cell holds has gone round the cycle."""
+    after, theta = dict(plan), plan[leaving]
+    for k, cell in enumerate(corners):
+        after[cell] = plan.get(cell, 0) + (-theta if k % 2 else theta)
+    del after[leaving]
+    return after

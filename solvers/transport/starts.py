@@ -14,6 +14,7 @@ from solvers.tables.table import Matrix, MatrixStep, Shipments, Table, TableStep
 from solvers.tables.verdicts import Feasible
 from solvers.transport.balancing import balance
 from solvers.transport.filling import Field, Filling
+from solvers.transport.given import PlanGiven, given_filling
 from solvers.transport.vogel import vogel
 
 RULES = ("northwest", "least-cost", "vogel")
@@ -61,6 +62,9 @@ def starting_plan(table: Table, rule: str, options: Options) -> Moves[Shipments]
     """A basis: m + n − 1 cells with no cycle among them."""
     yield Stage("start")
     filling = Filling.empty(table)
+    if options.get("given"):
+        filling, rule = given_filling(table, options["given"]), "given"
+        yield PlanGiven(table, filling)
     while filling.rows and filling.columns:
         field = Field.of(table, filling, options)
         if rule == "vogel":

@@ -83,3 +83,14 @@ def test_a_table_is_read_and_its_assumptions_go_to_standard_error(file, capsys):
     assert main(["solve", file("Цех;1,200;7\nПорт;3;4".encode("cp866")), "--reading", "2", "--format", "json"]) == 0
     out, err = capsys.readouterr()
     assert (json.loads(out)["objective"], "CP866" in err) == ("26/5", True)
+
+
+def test_check_exits_1_for_a_fault_and_reads_tables_as_text(file, tmp_path, capsys):
+    problem, work = file(b"max 3x + 2y\n2x + y <= 8"), tmp_path / "work.txt"
+    work.write_text("-3 -2 0 0\n2 1 1 8\n\n1 0 2 16\n2 1 1 8\n")
+    assert main(["check", problem, str(work)]) == 0
+    work.write_text("-3 -2 0 0\n2 1 1 8\n\n1 0 2 15\n2 1 1 8\n")
+    assert main(["check", problem, str(work), "--lang", "ru"]) == 1
+    assert "Таблица 2, строка 1, столбец 4" in capsys.readouterr().out
+    work.write_text('{"x": [0, 8], "objective": 16}')
+    assert main(["check", problem, str(work), "--format", "json"]) == 0

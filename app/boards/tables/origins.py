@@ -12,6 +12,7 @@ from solvers.steps import ROW, Cell, Step
 from solvers.tables.reduced import Reduction, Rewriting
 from solvers.tables.table import Table
 from solvers.tables.zeros import ChainShift, ZeroFilled
+from solvers.transport.given import PlanGiven
 from solvers.transport.improving import Shift
 from solvers.transport.starts import EpsilonAdded, Filled
 
@@ -73,6 +74,8 @@ def _shipped(cell: Cell, step: Step) -> Text | None:
         case ZeroFilled(table=table, plan=plan) if step.cell == cell:
             shipped = plan.shipments[cell]
             return _filled(table, cell, [plan.supply[cell.row] + shipped, plan.demand[cell.column] + shipped])
+        case PlanGiven() if cell in step.filling.shipments:
+            return say("It comes from the plan that was given.")
         case EpsilonAdded() if step.cell == cell:
             return say("An ε-zero, added to complete the basis.")
         case Shift(table=table, cycle=cycle) if cell in cycle.corners:

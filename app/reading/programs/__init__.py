@@ -77,4 +77,4 @@ def _readers(text: str, name: str) -> list[Reader]:
         )
     if ended or sections or name.endswith(".lp") or _has(r"^[ \t]*\\[ *]", text):
         return [cplex.read, lindo.read, textbook.read]
-    return [textbook.read, cplex.read, lindo.read]
+    return [textbook.read, cplex.read]

@@ -9,7 +9,6 @@ from app.reading.programs.algebra import Relation
 from app.reading.programs.draft import Draft, is_bound
 from app.reading.programs.tokens import Token, unexpected
 from app.reading.readings import Doubts
-from solvers.errors import Where
 from solvers.programs import AT_LEAST, AT_MOST, EQUAL
 
 KINDS = ("INTEGER", "BINARY", "FREE", "POSITIVE", "NATURAL")
@@ -36,15 +35,12 @@ class Conditions:
         self.waiting: list[Token] = []
         self.open: _Condition | None = None
         """One like "integer x1", which takes the names that follow it."""
-        self.places: dict[str, Where] = {}
 
     def mentions(self, name: str) -> bool:
         return any(token.text == name for condition in self.found for token in condition.subjects)
 
     def take(self, tokens: list[Token], labelled: bool) -> bool:
         """Whether this statement is a condition, or part of one."""
-        for token in tokens:
-            self.places.setdefault(token.text, token.where)
         kinds = [token.kind for token in tokens if token.kind in KINDS]
         rest = [token for token in tokens if token.kind not in KINDS]
         if tokens[0].kind == "RANGE":
@@ -72,7 +68,7 @@ class Conditions:
         before = [] if subjects else [each for each in self.found if each.line == first.line]
         if before:
             subjects = before[-1].subjects
-            if len(before) > 1 and self.doubts.suppose("whole line"):
+            if len(before) > 1 and (re.search("(s|[ыи]е)$", first.text) or self.doubts.suppose("whole line")):
                 subjects = [token for each in before for token in each.subjects]
             if len(before) > 1:
                 note = gettext("“{found}” is read as applying to {names}.")

@@ -92,7 +92,7 @@ def _declare(draft: Draft, tokens: list[Token]) -> None:
 def _apply(draft: Draft, word: str, tokens: list[Token]) -> None:
     """A number in place of the name stands for that many variables from the first."""
     first, rest = tokens[0], tokens[1:]
-    if first.kind != "NAME" and not (first.text.isdigit() and word not in ("SLB", "SUB")):
+    if first.kind != "NAME" and not (first.text.isdecimal() and word not in ("SLB", "SUB")):
         raise unexpected(first, "variable")
     names = [first.text] if first.kind == "NAME" else list(draft.columns)[: int(first.text[:4])]
     if word in ("SLB", "SUB"):

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
+from app.reading.numerals import plain_numeral
 from app.reading.programs.tokens import Scanner, Token
 
 _SIGNS = str.maketrans("−–—‐‑‒⩽≦⩾≧·×∙⋅∗⁄∕÷⟶⇒➔➝⟹\xa0\u2009\u202f", "------≤≤≥≥*****///→→→→→   ")
+_SYMBOL_FONT = str.maketrans("\uf0ae\uf0a3\uf0b3\uf02b\uf02d\uf03d\uf0d7\uf0ce", "→≤≥+-=*∈")
 _POWERS = dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ"), "^")
 _LOOKALIKES = str.maketrans("хХуУ", "xXyY")
 _END = r"(?![\w])"
@@ -24,8 +26,9 @@ _FILLERS = (
 )
 _NOISE = (
     r"(?:the )?objective(?: function)?(?![ \t]*=)|целев\w+ функци\w+|функци[июя]|find(?: the)?|найти|найдите|of|"
-    r"variables?|переменны[ехм]|числа|in sign|по знаку|(?:for|для) (?:all|всех)(?: [ijk]\b(?![ \t]*[=∈]))?"
+    r"variables?|переменны[ехм]|числа|only|in sign|по знаку|(?:for|для) (?:all|всех)(?: [ijk]\b(?![ \t]*[=∈]))?"
 )
+_NO_TAG = r"[\w ,-]{0,60}?(?:integer|whole|discrete|natural|binary|non-?neg|semi-?cont|цел[ыоа]|дискрет|натур)|free|urs"
 _INDEX = r"(?:_?\{[0-9ijkn]{1,3}\}|_[0-9ijkn]{1,3}\b|\[[0-9]{1,3}\]|\([0-9]{1,3}\))"
 _NAME = rf"[^\W\d_]{_INDEX}|[^\W\d](?:\w|'){{0,100}}"
 
@@ -37,7 +40,8 @@ def plain_signs(text: str) -> str:
         normal = unicodedata.normalize("NFKC", match[0])
         return normal if len(normal) == 1 else match[0]
 
-    return re.sub("[₀-₉ᵢⱼₖₙℎ！-～\U0001d400-\U0001d7ff]", plain, text).translate(_SIGNS | _POWERS)
+    text = re.sub(r"\b[mм][aа][xх]\b", "max", text)
+    return re.sub("[₀-₉ᵢⱼₖₙℎ！-～\U0001d400-\U0001d7ff]", plain, text).translate(_SIGNS | _SYMBOL_FONT | _POWERS)
 
 
 def spelling(name: str) -> str:
@@ -60,16 +64,18 @@ def _scanner(exponents: bool, indices: bool) -> Scanner:
             ),
             "INTEGER": _COPULA
             + (
-                rf"(?:integers?|integral|int|generals?|whole(?: numbers?)?|цел(?:ые|ое|ая|ы|"
+                rf"(?:integers?|integral|int|generals?|whole(?: numbers?)?|discrete|дискретн\w+|цел(?:ые|ое|ая|ы|"
                 rf"очисленн\w+)){_END}|(?:∈|\\in) ?(?:[Zℤ]|\\mathbb ?\{{Z\}})(?![\w+₊])"
             ),
-            "NATURAL": r"∈ ?[Zℤ]_?[+₊]",
+            "NATURAL": _COPULA + rf"(?:natural(?: numbers?)?|натуральн\w+){_END}|∈ ?(?:[Zℤ]_?[+₊]|[Nℕ]_?0?{_END})",
             "FREE": _COPULA
             + (
                 rf"(?:free|urs|unrestricted|свободн\w+|произвольн\w+(?: знака)?|люб\w+(?: знака)?|"
                 rf"не ?ограничен\w*){_END}|(?:∈|\\in) ?(?:[Rℝ]|\\mathbb ?\{{R\}})(?![\w+₊])"
             ),
             "POSITIVE": _COPULA + rf"(?:non-? ?negative|неотрицательн\w*){_END}",
+            "EITHER": r"(?:(?:->|→)[ \t]*)?(?:max ?[(/,] ?min|min ?[(/,] ?max)\b\)?",
+            "GOAL": r"(?<!\w)[ZFLE]_?(?:max|min)(?=[ \t]*=)",
             "SENSE": rf"(?:(?:-{{1,2}}>|=>|→|\\to|\\rightarrow|\(|,)[ \t]*)?\\?(?:{SENSE})(?:[ \t]*[):])?",
             "BREAK": rf"(?:{_FILLERS})(?:[ \t]*:|(?![\w])(?![ \t]*[0-9]+[ \t]*:)(?![ \t]*[<>=≤≥]))|;|\\\\",
             "_SKIP_NOISE": rf"(?:{_NOISE}){_END}:?",
@@ -84,12 +90,12 @@ def _scanner(exponents: bool, indices: bool) -> Scanner:
                 r"\\(?:begin|end)\{[a-z*]+\}(?:\{[lcr]+\})?|\\(?:left|right|q?quad|text|mathrm|"
                 r"displaystyle)\b\.?|\\[,;!{}\[\] ]|[&$⎧⎨⎩⎪{}]"
             ),
-            "FRACTION": r"\\[dt]?frac ?\{[0-9]+\} ?\{[0-9]+\}|[½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞]",
-            "DOTS": r"\.{2,3}|…|\\l?dots",
-            "TAG": (
-                r"(?<=[ \t])\((?:[0-9.]{1,5}|(?!integer|цел|binary|free|urs|non-?neg|max|"
-                r"min)[^\W\d]{3}[\w ,'-]{0,60})\)(?=[ \t,;.]*$)"
+            "FRACTION": (
+                r"\\[dt]?frac ?\{[0-9]+\} ?\{[0-9]+\}|(?:[0-9]{1,9} ?)?[½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞]|"
+                r"(?<![0-9.,/])[0-9]{1,9} [0-9]{1,2}/[0-9]{1,2}(?![0-9])"
             ),
+            "DOTS": r"\.{2,3}|…|\\l?dots",
+            "TAG": rf"(?<=[ \t])\((?:[0-9.]{{1,5}}|(?!{_NO_TAG})[^\W\d]{{3}}[\w ,'-]{{0,60}})\)(?=[ \t,;.]*$)",
             "NO_QUADRATIC": r"\^|\*\*",
             "NO_UNEQUAL": r"≠|!=|<>|\\neq?\b",
             "NO_FUNCTION": r"\||\\?(?:abs|sqrt|log|ln|exp|sin|cos)[ \t]*[({]|√",
@@ -123,10 +129,11 @@ def tokens(text: str) -> Iterator[Token]:
     for token in _scanner(exponents, indices).tokens(text):
         if token.kind == "NAME":
             yield replace(token, text=spelling(token.text))
+        elif token.kind in ("EITHER", "GOAL"):
+            yield replace(token, kind="SENSE", text="extr" if token.kind == "EITHER" else token.text)
         elif token.kind == "FRACTION":
-            yield replace(
-                token, kind="NUMBER", text="/".join(re.findall("[0-9]+", unicodedata.normalize("NFKC", token.text)))
-            )
+            *whole, above, below = map(int, re.findall("[0-9]{1,50}", plain_numeral(token.text)))
+            yield replace(token, kind="NUMBER", text=f"{sum(whole[:1]) * below + above}/{below}")
         elif token.kind == "RELATION" and token.text.startswith("\\"):
             yield replace(token, text="≤" if token.text[1] == "l" else "≥")
         elif token.kind == "LISTED":  # x₁,₂ is x₁, x₂.

@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from app.language import gettext
 from app.reading.numerals import Style
@@ -12,7 +13,7 @@ from app.reading.programs.conditions import KINDS, Conditions
 from app.reading.programs.draft import Draft
 from app.reading.programs.tokens import Token, unexpected, unsupported
 from app.reading.readings import Doubts, Reading, every_way
-from solvers.errors import InputError, excerpt
+from solvers.errors import InputError, Where, excerpt
 
 _MATHEMATICS = re.compile(r"[<>=≤≥→+]|\\[lg]e")
 
@@ -28,10 +29,15 @@ class _Textbook:
         self.conditions = Conditions(self.draft, doubts)
         self.aim: Token | None = None
         self.head = ""
+        self.preamble = ""
+        self.places: dict[str, Where] = {}
 
     def read(self, text: str) -> Reading:
         body = self._without_bullets(notation.plain_signs(self._without_preamble(text)))
-        for statement in self._prepared(list(notation.statements(body))):
+        statements = self._prepared(list(notation.statements(body)))
+        if not any(token.kind == "SENSE" for statement in statements for token in statement):
+            raise InputError("no-objective")
+        for statement in statements:
             for before, token in pairwise(statement):
                 if token.kind == "LABEL" and before.kind not in ("SENSE", "LABEL"):
                     raise unexpected(token, "number", "variable")
@@ -39,12 +45,13 @@ class _Textbook:
                 self._read_objective(statement)
             else:
                 self._read_statement(statement)
-        if not self.aim:
-            raise InputError("no-objective")
         self._substitute_objective()
         self._check_names()
         self.conditions.apply()
+        self._heed_preamble()
         self._order_variables()
+        strays = (name for name in self.draft.columns if name not in self.draft.objective)
+        self.draft.note(gettext("Variables that the objective does not hold: {names}."), strays)
         return self.draft.reading()
 
     def _without_preamble(self, text: str) -> str:
@@ -64,6 +71,7 @@ class _Textbook:
                 self.draft.notes.append(
                     gettext("Line {number} is passed over: “{found}”.").format(number=k + 1, found=excerpt(plain))
                 )
+            self.preamble += line
             lines[k] = ""
         return "\n".join(lines)
 
@@ -101,7 +109,31 @@ class _Textbook:
                 return replace(token, text=style.ungrouped(token.text))
             return replace(token, text=renamed[token.text]) if token.text in renamed else token
 
-        return [list(map(prepared, statement)) for statement in statements]
+        ready = [list(map(prepared, statement)) for statement in statements]
+        self.places = {token.text: token.where for statement in reversed(ready) for token in reversed(statement)}
+        return self._without_units(ready)
+
+    def _without_units(self, statements: list[list[Token]]) -> list[list[Token]]:
+        """Words after a right side, as in "≤ 40 hours", are a unit unless they are variables elsewhere."""
+        tails = [_words_after_number(statement) for statement in statements]
+        bodies = [statement[: len(statement) - len(tail)] for statement, tail in zip(statements, tails, strict=True)]
+        used = {token.text for body in bodies for token in body}
+        units = [[] if any(token.text in used for token in tail) else tail for tail in tails]
+        found = dict.fromkeys(" ".join(token.text for token in unit) for unit in units if unit)
+        self.draft.note(gettext("Words after a right side are taken for units, and passed over: {names}."), found)
+        return [body if unit else whole for body, unit, whole in zip(bodies, units, statements, strict=True)]
+
+    def _heed_preamble(self) -> None:
+        columns = self.draft.columns.values()
+        if re.search(r"integer|целочисл|целы[ехм]", self.preamble, re.I) and not any(own.integer for own in columns):
+            whole = self.doubts.suppose("heading")
+            for column in columns:
+                column.integer = whole
+            self.draft.notes.append(
+                gettext("The heading speaks of integers, so every variable is taken as one.")
+                if whole
+                else gettext("The heading speaks of integers, but no variable is said to be one.")
+            )
 
     def _read_objective(self, statement: list[Token]) -> None:
         aim, *others = (token for token in statement if token.kind == "SENSE")
@@ -115,6 +147,8 @@ class _Textbook:
         equals = next((k for k, token in enumerate(rest) if token.text == "="), None)
         if equals is not None and all(token.kind in ("NAME", "HEAD") for token in rest[:equals]):
             self.head, rest = rest[0].text if equals else "", rest[equals + 1 :]
+        if len(rest) > 1 and rest[0].text.isalpha() and len(rest[0].text) > 3 and rest[1].kind in ("NUMBER", "NAME"):
+            rest = rest[1:]  # "Maximize profit 3x + 2y"
         if not rest:
             raise unexpected(algebra.stop(statement[-1]), "number", "variable")
         self.draft.set_objective(algebra.expression([t.taken_as("NAME") if t.kind == "HEAD" else t for t in rest], aim))
@@ -125,7 +159,11 @@ class _Textbook:
         rest = [t.taken_as("NAME") if t.kind == "HEAD" else t for t in statement if t.kind not in ("LABEL", "TAG")]
         if len(rest) > 2 and rest[-2].kind in KINDS and (rest[-3].kind, rest[-1].kind) == ("OPEN", "CLOSE"):
             rest = [*rest[:-3], rest[-2]]
-        if not rest or self.conditions.take(rest, labelled=bool(name)):
+        if not rest:
+            return
+        if self.conditions.take(rest, labelled=bool(name)):
+            if name and statement[-1].kind == "TAG":
+                raise unexpected(statement[-1], "end-of-row")
             return
         self.draft.add_chain(name, algebra.constraint(rest, statement[0]))
 
@@ -148,6 +186,8 @@ class _Textbook:
         if self.head in names:
             raise InputError("objective-as-variable", self.aim.where, found=excerpt(self.head))
         for name in names:
+            if name not in self.draft.objective and (meant := _misprint(name, names)):
+                raise InputError("misprint", self.places[name], found=excerpt(name), meant=meant)
             factors = re.findall(r"[^\W\d][0-9]*", name)
             indexed = all(len(factor) > 1 for factor in factors) and any(factor in names for factor in factors)
             if (
@@ -155,9 +195,7 @@ class _Textbook:
                 and "".join(factors) == name
                 and (indexed or all(factor in names for factor in factors))
             ):
-                raise InputError(
-                    "side-by-side", self.conditions.places.get(name, {}), first=factors[0], found=factors[1]
-                )
+                raise InputError("side-by-side", self.places[name], first=factors[0], found=factors[1])
 
     def _order_variables(self) -> None:
         """x1, x2… stand in the order of their numbers, wherever each was first named."""
@@ -166,6 +204,20 @@ class _Textbook:
             stems = list(dict.fromkeys(match[1] for match in found.values() if match))
             order = sorted((stems.index(match[1]), int(match[2]), name) for name, match in found.items() if match)
             self.draft.columns = {name: self.draft.columns[name] for _, _, name in order}
+
+
+def _words_after_number(statement: list[Token]) -> list[Token]:
+    words = list(takewhile(lambda token: token.kind == "NAME" and token.text.isalpha(), reversed(statement)))[::-1]
+    before = statement[: len(statement) - len(words)]
+    if not words or [token.kind for token in before[-2:]] != ["RELATION", "NUMBER"]:
+        return []
+    return words if len(words[0].text) > 1 or not words[0].text.isascii() else []
+
+
+def _misprint(name: str, names: Collection[str]) -> str:
+    """What a name would be if its letters that look like digits were digits."""
+    meant = name.translate(str.maketrans("OoОоlIЗ", "0000113"))
+    return meant if meant != name and (meant == "0" or meant.lstrip("0123456789") in names) else ""
 
 
 def _sense(token: Token) -> str:

@@ -150,7 +150,7 @@ def _framed(grid: Grid) -> tuple[_Frame, str, str, list[str]]:
         [[row[j].text for row in head] for j in valued],
     )
     notes = [passed_over(row) for row in [*titles[1:], *foot]]
-    corner = words([row[j] for row in head for j in named])
+    corner = "; ".join([words([row[j] for row in head for j in named]), *map(words, foot)])
     return frame, words(titles[0]).lstrip("# ") if titles else "", corner, notes
 
 
@@ -203,6 +203,8 @@ def _label_ways(frame: _Frame) -> list[tuple[bool, int]]:
         return (
             [(True, -5), data] if counts_up(inner) else [(True, -1), data] if rising and start and not own else [data]
         )
+    if not others and row[0].numeral == "0" and counts_up(row) and len(row) > 2:
+        return [(True, 0), data]
     if not others or (frame.heading(FIRST, SUPPLY, DEMAND) and not _CORNER_WORD.search(own)):
         return [data]
     if not own:
@@ -263,10 +265,16 @@ def _with_margins(frame: _Frame, row: int, column: int, kind: str | None, style:
         parts.doubt = -2
     elif totals and (row == column or any(headings)):
         # Small costs often add up to the corner by chance, so then this reading only ties with the plain one.
-        if row == FIRST and totals < 2 and not kind and not any(headings):
+        if row == FIRST and totals < 2 and corner.numeral != "0" and not kind and not any(headings):
             return None
-        chance = not any(headings) and not kind and (totals < 2 or corner.number(style) < _SMALL_TOTAL)
-        parts.doubt = (len(supply) != len(demand)) + 2 * (totals == 2) if chance else -2 + (row == FIRST)
+        chance = (
+            not any(headings)
+            and not kind
+            and (totals < 2 or corner.number(style) < _SMALL_TOTAL * ("/" not in corner.numeral))
+        )
+        parts.doubt = (
+            (len(supply) != len(demand)) + 2 * balanced(supply, demand, style) if chance else -2 + (row == FIRST)
+        )
     elif not (corner.forbidden and (any(headings) or (kind == Transport.type and row == column))):
         return None
     if row != column and not any(headings) and corner.text:
@@ -313,10 +321,13 @@ def _is_named(frame: _Frame, at: int, even: bool) -> bool:
 
 
 def _totals_in(corner: Cell, sides: Sequence[Row], style: Style) -> int:
-    """How many of the two sides add up to the corner."""
+    """How many of the two sides add up to the corner. It may hold both, as in 30/35, or 0 if they are equal."""
     if not corner.numeral or any(cell.numeral.startswith("-") for side in sides for cell in side):
         return 0
-    return sum(sum(cell.number(style) for cell in side) == corner.number(style) for side in sides)
+    sums = [sum(cell.number(style) for cell in side) for side in sides]
+    if sorted(corner.numeral.replace(" ", "").split("/")) == sorted(map(str, sums)):
+        return 2
+    return int(sums[0] == sums[1]) if corner.numeral == "0" else sums.count(corner.number(style))
 
 
 def _margin_note(row: int, column: int) -> str:

@@ -17,7 +17,7 @@ from solvers.registry import read_problem
 
 TYPES = (Transport.type, Assignment.type)
 
-_MAXIMISE = re.compile(r"maximi[sz]|максимиз|на максимум|(→|->) ?max|^max$", re.IGNORECASE)
+_MAXIMISE = re.compile(r"maximi[sz]\w*|максимиз\w*|на максимум|(→|->) ?max|(^|; )max$", re.IGNORECASE)
 
 
 @dataclass
@@ -44,7 +44,9 @@ class Parts:
         for row in self.costs:
             if len(row) != columns:
                 raise InputError("ragged", {"line": row[0].line}, found=len(row), expected=columns)
-        maximise = next((match[0] for text in (self.title, self.corner) if (match := _MAXIMISE.search(text))), None)
+        maximise = next(
+            (match[0].lstrip("; ") for text in (self.title, self.corner) if (match := _MAXIMISE.search(text))), None
+        )
         data: dict[str, Any] = {
             "type": Assignment.type if self.supply is None else Transport.type,
             "sense": self.sense or ("max" if maximise else "min"),

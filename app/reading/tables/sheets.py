@@ -122,7 +122,9 @@ def _size(row: Row) -> tuple[int, int] | None:
     if match := _SIZE.fullmatch(words(row)):
         return int(match[1]), int(match[2])
     found = whole_numbers(filled(row))
-    return (found[0], found[-1]) if found and len(found) < 3 and min(found) > 1 else None
+    if not found or len(found) > 2 or min(found) < 2 or filled(row)[-1].column > filled(row)[0].column + 1:
+        return None
+    return found[0], found[-1]
 
 
 def _sized(block: Grid, kind: str | None, style: Style) -> list[Parts]:

@@ -17,9 +17,10 @@ MOST_CELLS = 20_000
 _MOST_LINES = 5 * limits.LINES
 _LONGEST_LINE = 20_000
 _MOST_FIELDS = 200_000
-_RULE = re.compile(r"[\s|:+=─-╿-]*([-=─═]{3}|:-|-:)[\s|:+=─-╿-]*|(\s*\|\s*-+){2,}\s*\|?\s*")
+_RULE = re.compile(r"[\s|:+=─-╿-]*([-=─═]{3}|:-|-:)[\s|:+=─-╿-]*|(\s*[|+]\s*-+){2,}\s*[|+]?\s*")
 _SEVERAL = re.compile(r"\b[0-9]+ +(?![0-9]{3}\b)[-−]?[0-9]|[0-9] +[0-9]+,[0-9]|[0-9] [0-9]{3} [0-9]|[=(\[] ?[0-9]+[,;]")
 """Numbers that only spaces part, or a list in brackets."""
+_LIST = re.compile(r"^(?:[^\n=:]{1,60}: *)?([abав])_?[1₁] ?=[0-9.,; ]+(?:\1_?[0-9₀-₉]+ ?=[0-9.,; ]+)+$", re.I | re.M)
 _DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*(?=\n)')
 
 
@@ -39,6 +40,7 @@ def splits(text: str, separator: str | None = None) -> Iterator[list[Split]]:
     if separator:
         yield [_delimited(text, separator, mend=False)]
         return
+    text = _LIST.sub(_listed, re.sub(r"\], ?\[", "]\n[", text))
     numeric = [line for line in text.split("\n") if re.search(r"\b[0-9]", line)]
     for sign in "|\t;":
         counts = [line.replace("│", "|").count(sign) for line in numeric]
@@ -52,8 +54,16 @@ def splits(text: str, separator: str | None = None) -> Iterator[list[Split]]:
     if commas and not _SEVERAL.search(text):
         yield commas
         return
+    if not re.search(r', |"', text):
+        commas = [split._replace(doubt=6) for split in commas]
     rivals = [split for split in (*commas, *_spaced(text)) if _width(split.grid) > 1]
     yield rivals or commas or _spaced(text)
+
+
+def _listed(match: re.Match[str]) -> str:
+    """ "a1 = 10, a2 = 20" as a titled list."""
+    amounts = re.findall(r"= ?([0-9]+(?:[.,][0-9]+)?)", match[0])
+    return f"{'Supply' if match[1].lower() in 'aа' else 'Demand'}: {' '.join(amounts)}"
 
 
 def _within_limits(text: str) -> str:

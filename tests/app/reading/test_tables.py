@@ -54,6 +54,9 @@ def numbers(problem):
         "2 3\n20 30\n10 15 25\n4 8 6\n5 9 7",
         "4 8 6\n5 9 7\n\n20 30\n10 15 25",
         SECTIONS,
+        "Запасы: a1=20, a2=30\nb1 = 10; b2 = 15; b3 = 25\n4 8 6\n5 9 7",
+        "supply = [20, 30]\ndemand = [10, 15, 25]\ncosts = [[4, 8, 6], [5, 9, 7]]",
+        "4 8 6 20\n5 9 7 30\n10 15 25 50/50",
         "ЗАПАСЫ;20;30\nпотребности;10;15;25\n\nТарифы\n;B1;B2;B3\nA1;4;8;6\nA2;5;9;7",
         "Costs:\n4,8,6\n5,9,7\nSupply: 20,30\nDemand: 10,15,25",
         "Costs\n4\t8\t6\n5\t9\t7\n\nSupply\n20\n30\n\nDemand\n10\t15\t25",
@@ -71,6 +74,7 @@ def test_every_layout_of_one_transport_table(text, kind):
     "text",
     [
         "4 8 6\n5 9 7",
+        "+--+--+--+\n|4|8|6|\n+--+--+--+\n|5|9|7|\n+--+--+--+",
         "[[4, 8, 6],\n [5, 9, 7]]",
         "2 3\n4 8 6\n5 9 7",
         "2 3\n4 8 6 5 9 7",
@@ -141,6 +145,7 @@ def test_numbers_and_forbidden_cells(cell, value):
 
 def test_commas_between_digits():
     assert read("1,5 2,5\n3 4,25")["costs"] == [["3/2", "5/2"], ["3", "17/4"]]
+    assert read("1,5 2,5\n3,5 4,5")["costs"] == [["3/2", "5/2"], ["7/2", "9/2"]]
     assert read("1,5\n2,7")["costs"] == [["1", "5"], ["2", "7"]]
     assert read("1,200\t2,5\n3\t4")["costs"][0] == ["6/5", "5/2"]
     assert read("1,200\t2.5\n3\t4")["costs"][0] == ["1200", "5/2"]
@@ -151,6 +156,9 @@ def test_two_readings_are_both_offered():
     assert {len(each["costs"]) for each in readings("2 2\n5 7\n3 4")} == {2, 3}
     assert {each["type"] for each in readings("4 8 20\n5 9 35\n10 40 50")} == {"assignment", "transport"}
     assert [each["costs"][0][0] for each in readings("Time\n4 8\n5 9\n\nPrice\n14 18\n15 19")] == ["4", "14"]
+    assert {each["type"] for each in readings("1 2 10\n3 4 20\n15 15 0")} == {"assignment", "transport"}
+    assert read("0,1,2\n9,2,7\n6,4,3\n5,8,1")["columns"] == ["0", "1", "2"]
+    assert read("9 2\n6 4\nmax")["sense"] == "max"
     assert read("1,200\t7\n3\t4", choice=2)["costs"][0][0] == "6/5"
 
 

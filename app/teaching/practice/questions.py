@@ -1,0 +1,242 @@
+"""What practice may ask before a step is shown: a move, a path, or numbers. The answers come from the step itself."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from app.boards import Scene, present
+from app.boards.formulas import Formula, Sign
+from app.boards.model import Board, Origin, Table
+from app.boards.scene import option_label
+from app.boards.text import Text, say
+from solvers.numbers import Number
+from solvers.steps import COLUMN, ROW, Cell, Line, Step
+
+MOVES, KEY_NUMBERS, EVERY_CELL = LEVELS = 1, 2, 3
+_TELLING = ("improving", "option", "negative")
+"""Marks that would give an answer away."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Question:
+    """`topic` is what mistakes and hints are counted under. `rule` and `look` are the first two hints."""
+
+    topic: str
+    text: Text
+    board: Board
+    rule: Text
+    look: Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pick(Question):
+    """`targets` and `buttons` give the answer that each place on the tables, or each button, stands for."""
+
+    targets: Mapping[str, Any] = field(default_factory=dict)
+    buttons: Mapping[Any, Text] = field(default_factory=dict)
+    legal: Sequence[Any]
+    preferred: Sequence[Any]
+    why_not: Callable[[Any], Text]
+    decision: int | None = None
+    """The number of the solver's decision that this answers, if it is one."""
+
+    def label(self, answer: Any) -> Text:
+        return self.buttons.get(answer) or option_label(answer)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Path(Question):
+    """Cells to be picked in the order of one of the `ways`, whose first cell is given."""
+
+    ways: Sequence[Sequence[Cell]]
+    place: int
+    """The table on which the path is drawn."""
+    why_not: Callable[[Sequence[Cell], Cell], Text]
+
+
+class Blank(NamedTuple):
+    label: Text
+    value: Number | None
+    """None if the cell must be left empty."""
+    working: Callable[[], Text]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Numbers(Question):
+    """Blanks named as places on the tables stand there; the others stand beside the question."""
+
+    blanks: Mapping[str, Blank]
+
+
+Asker = Callable[[Scene], Question]
+Asks = Callable[[Any, Scene], Iterable[tuple[int, Asker]]]
+_ASKS: dict[type[Step], list[Asks]] = {}
+
+
+def asks(*kinds: type[Step]) -> Callable[[Asks], Asks]:
+    """Register what is asked before these kinds of step: for each question its least level, and its maker."""
+
+    def register(function: Asks) -> Asks:
+        for kind in kinds:
+            _ASKS.setdefault(kind, []).append(function)
+        return function
+
+    return register
+
+
+def askers(scene: Scene, level: int) -> list[Asker]:
+    functions = [*_ASKS.get(Step, ()), *_ASKS.get(type(scene.step), ())]
+    return [asker for function in functions for least, asker in function(scene.step, scene) if least <= level]
+
+
+def before(scene: Scene) -> Scene:
+    return Scene(scene.trace, scene.index - 1)
+
+
+def bare(scene: Scene, *hidden: str) -> Board:
+    """A step's board without its words, without the marks that tell the next move, and without these looks."""
+
+    def table(shown: Table) -> Table:
+        marks = [mark for mark in shown.marks if mark.look not in (*_TELLING, *hidden)]
+        right, below = ([replace(margin, changed=()) for margin in side] for side in (shown.right, shown.below))
+        return replace(shown, marks=marks, right=right, below=below)
+
+    board = present(scene)
+    return replace(
+        board, text=Text(), working=(), tables=[table(shown) for shown in board.tables if not shown.placeholder]
+    )
+
+
+def cell_targets(board: Board, answer: Callable[[Cell], Any] = lambda cell: cell) -> dict[str, Any]:
+    """Every cell of every table of the working shape, but those for which `answer` gives None."""
+    found = {
+        f"{k}.{i}.{j}": answer(Cell(i, j))
+        for k, table in enumerate(board.tables)
+        for i in range(len(table.rows))
+        for j in range(len(table.columns))
+    }
+    return {name: value for name, value in found.items() if value is not None}
+
+
+def line_targets(board: Board, *axes: str, answer: Callable[[Line], Any] = lambda line: line) -> dict[str, Any]:
+    table = board.tables[0]
+    counts = {ROW: len(table.rows), COLUMN: len(table.columns)}
+    found = {f"0.{axis}.{at}": answer(Line(axis, at)) for axis in axes for at in range(counts[axis])}
+    return {name: value for name, value in found.items() if value is not None}
+
+
+def decision(scene: Scene, topic: str, board: Board, rule: Text, why_not: Callable[[Any], Text], **more: Any) -> Pick:
+    """The solver's own decision at this step. A move on cells is made on any table, unless `targets` say otherwise."""
+    answered, choice = scene.trace.decisions[scene.index], present(scene).choice
+    assert choice
+    first = answered.decision.preferred[0]
+    if isinstance(first, Cell):
+        more = {"targets": cell_targets(board), "look": say("Look in {line}.", line=Line(ROW, first.row))} | more
+    more.setdefault("text", choice.question)
+    return Pick(
+        topic=topic,
+        board=board,
+        rule=rule,
+        legal=answered.decision.options,
+        preferred=answered.decision.preferred,
+        why_not=why_not,
+        decision=answered.number,
+        **more,
+    )
+
+
+def margin_blanks(table: Table, place: int, side: str, at: int) -> dict[str, Blank]:
+    """The numbers of one margin: `side` is `r` for the right and `b` for below."""
+    margins = table.right if side == "r" else table.below
+    margin, at = margins[at], at % len(margins)
+    explain, labels = margin.explain, table.rows if side == "r" else table.columns
+    assert explain
+    return {
+        f"{place}.{side}{at}.{k}": Blank(
+            say("{title} for {line}", title=margin.title, line=labels[k]), value, _later(explain, k)
+        )
+        for k, value in enumerate(margin.values)
+        if value is not None
+    }
+
+
+def cell_blanks(table: Table, place: int, cells: Iterable[Cell]) -> dict[str, Blank]:
+    explain = table.explain
+    assert explain
+    return {
+        f"{place}.{i}.{j}": Blank(
+            say("{row}, {column}", row=table.rows[i], column=table.columns[j]), value, _later(explain, Cell(i, j))
+        )
+        for i, j in cells
+        if not isinstance(value := table.cells[i][j], Text)
+    }
+
+
+def _later(explain: Callable[[Any], Origin | Text], at: object) -> Callable[[], Text]:
+    return lambda: found.text if isinstance(found := explain(at), Origin) else found
+
+
+def rewritten(scene: Scene, id: str, rule: Text, *hidden: str, also: Sequence[Cell] = ()) -> Numbers:
+    """The table with this id as it was, and beside it the new one with a blank for every cell that changes."""
+    board, earlier = bare(scene, "changed", *hidden), bare(before(scene), "changed").tables
+    new = next(table for table in board.tables if table.id == id)
+    old = next((table for table in earlier if table.id == id), earlier[0])
+    cells = [Cell(i, j) for i, row in enumerate(new.cells) for j, value in enumerate(row) if value != old.cells[i][j]]
+    return Numbers(
+        topic="cells",
+        text=say("Fill in the cells that change."),
+        board=replace(board, tables=[old, replace(new, right=(), below=(), top_left=None)], figure=None),
+        rule=rule,
+        look=Text(),
+        blanks=cell_blanks(new, 1, sorted({*cells, *also})),
+    )
+
+
+def one_number(
+    scene: Scene,
+    topic: str,
+    name: Text,
+    value: Number,
+    rule: Text,
+    board: Board | None = None,
+    working: Text | None = None,
+) -> Numbers:
+    """`working` shows how it is found; by default the rule does."""
+    blank = Blank(name, value, lambda: working or rule)
+    return Numbers(
+        topic=topic,
+        text=say("Find {name}.", name=name),
+        board=board or bare(before(scene)),
+        rule=rule,
+        look=Text(),
+        blanks={"n": blank},
+    )
+
+
+def without_result(text: Text) -> Text:
+    """The working with a question mark in place of what it comes to."""
+    pieces = list(text.pieces)
+    for k, piece in reversed(list(enumerate(pieces))):
+        signs = (
+            [at for at, token in enumerate(piece.tokens) if isinstance(token, Sign) and token.text in "=≈"]
+            if isinstance(piece, Formula)
+            else []
+        )
+        if signs and isinstance(piece, Formula):
+            pieces[k] = Formula((*piece.tokens[: signs[-1] + 1], Sign("?")))
+            break
+    return Text(tuple(pieces))
+
+
+def why_not_next(done: Sequence[Cell], cell: Cell, along: str | None, last_word: Text) -> Text:
+    """For a path that turns at every cell. `along` is the line on which it must go on, if that is fixed."""
+    last = done[-1]
+    if cell in done:
+        return say("{cell} is on the path already.", cell=cell)
+    if along is None and len(done) > 1:
+        along = COLUMN if done[-2].row == last.row else ROW
+    if along and cell[along == COLUMN] != last[along == COLUMN]:
+        return say("From {cell} the path goes along {line}.", cell=last, line=Line(along, last[along == COLUMN]))
+    if cell.row != last.row and cell.column != last.column:
+        return say("{cell} is in neither the row nor the column of {last}.", cell=cell, last=last)
+    return last_word

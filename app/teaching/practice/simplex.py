@@ -1,0 +1,353 @@
+"""Practice in the simplex methods and in Gomory's cuts."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from app.boards import Scene
+from app.boards.formulas import formula
+from app.boards.linear.layouts import Layout
+from app.boards.linear.sheets import basic, divided
+from app.boards.model import Board
+from app.boards.text import Text, as_text, say
+from app.teaching.practice.questions import (
+    EVERY_CELL,
+    KEY_NUMBERS,
+    MOVES,
+    Asker,
+    Blank,
+    Numbers,
+    Pick,
+    asks,
+    bare,
+    before,
+    cell_targets,
+    decision,
+    line_targets,
+    margin_blanks,
+    rewritten,
+)
+from solvers.integer.cuts import part
+from solvers.integer.gomory import Parts, SourceRow
+from solvers.integer.lexicographic import TiePivot
+from solvers.linear.artificials import ArtificialAtZero
+from solvers.linear.dual import DualColumn, DualRatios, NegativeRow, least_ratio_columns
+from solvers.linear.pivoting import Pivoted
+from solvers.linear.primal import EnteringColumn, LeavingRow, Ratios, least_ratio_rows
+from solvers.linear.tableau import RHS, E, Tableau
+from solvers.numbers import quotient
+from solvers.steps import COLUMN, ROW, Cell, Named, Step
+
+_NONE = "none"
+
+
+def _targets(scene: Scene, board: Board, tableau: Tableau, axis: str) -> dict[str, Any]:
+    """A variable is picked by its label, or by any cell of its column or row."""
+    layout = Layout.of(tableau, scene.options)
+
+    def variable(at: int) -> Named | None:
+        key = (layout.rows if axis == ROW else layout.columns)[at].key
+        if axis == ROW and key == E and isinstance(scene.step, SourceRow):
+            return Named(E, "E")
+        return None if key < 0 else basic(tableau, key) if axis == ROW else tableau.form.named(key)
+
+    return line_targets(board, axis, answer=lambda line: variable(line.at)) | cell_targets(
+        board, lambda cell: variable(cell[axis == COLUMN])
+    )
+
+
+def _pick(
+    scene: Scene,
+    topic: str,
+    tableau: Tableau,
+    axis: str,
+    board: Board,
+    hints: tuple[Text, Text],
+    why_not: Callable[[Any], Text],
+    **more: Any,
+) -> Pick:
+    return decision(
+        scene, topic, board, hints[0], why_not, look=hints[1], targets=_targets(scene, board, tableau, axis), **more
+    )
+
+
+@asks(EnteringColumn)
+def entering(step: EnteringColumn, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    tableau, layout = step.tableau, Layout.of(step.tableau, scene.options)
+
+    def why_not(name: Named) -> Text:
+        if name.at in tableau.basis:
+            return say("{name} is basic already.", name=name)
+        if layout.entry(layout.goal, name.at) < 0:
+            return say("{name} improves $E$, but the $M$ part can still be improved, and that comes first.", name=name)
+        return say(
+            "The entry under {name} is {entry}, so raising it would not improve the objective.",
+            name=name,
+            entry=layout.score(name.at),
+        )
+
+    rule = (
+        say(
+            "Any variable with a negative entry in the objective row may enter. The usual rule takes the largest in "
+            "size."
+        )
+        if layout.improves < 0
+        else say("Any variable with a positive entry in the objective row may enter. The usual rule takes the largest.")
+    )
+    hints = rule, say("Look along row {row}.", row=layout.objective_label(layout.goal))
+    yield (
+        MOVES,
+        lambda scene: _pick(scene, "entering", tableau, COLUMN, bare(scene, "pivot-column", "chosen"), hints, why_not),
+    )
+
+
+def _ratio_rule(dual: bool) -> Text:
+    if dual:
+        return say(
+            "For each variable that can raise the leaving one, divide the objective’s entry by that row’s, without "
+            "signs. The least ratio enters."
+        )
+    return say(
+        "For each basic variable that falls as the entering one grows, divide its value by its rate of fall. The "
+        "least ratio leaves."
+    )
+
+
+@asks(Ratios, DualRatios)
+def ratios(step: Ratios | DualRatios, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    """Every line gets a blank, so that the student must also see which have no ratio."""
+    dual = isinstance(step, DualRatios)
+
+    def numbers(scene: Scene) -> Numbers:
+        board, layout, side = bare(scene), Layout.of(step.tableau, scene.options), "b" if dual else "r"
+        lines = [
+            (k, line)
+            for k, line in enumerate(layout.columns if dual else layout.rows)
+            if line.key >= 0 and not (dual and line.key in step.tableau.basis)
+        ]
+        none = partial(
+            as_text, say("There is no ratio here, since the entry has the wrong sign or is 0. Leave it empty.")
+        )
+        blanks = {
+            f"0.{side}0.{k}": Blank(say("{title} for {line}", title=say("ratio"), line=line.label), None, none)
+            for k, line in lines
+        }
+        text = say("Find the ratios. Leave a box empty where there is none.")
+        return Numbers(
+            topic="ratios",
+            text=text,
+            board=board,
+            rule=_ratio_rule(dual),
+            look=Text(),
+            blanks=blanks | margin_blanks(board.tables[0], 0, side, 0),
+        )
+
+    if step.tableau.rows and step.tableau.nonbasic:
+        yield KEY_NUMBERS, numbers
+
+
+@asks(Step)
+def after_ratios(step: Step, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    """The same question whether or not there is a pivot, so that asking it gives nothing away."""
+    last = scene.trace.steps[scene.index - 1]
+    if scene.index and type(last) in (Ratios, DualRatios):
+        assert isinstance(last, Ratios | DualRatios)
+        yield MOVES, partial(_pivot, last)
+
+
+def _pivot(found: Ratios | DualRatios, scene: Scene) -> Pick:
+    tableau, board = found.tableau, bare(before(scene))
+    if isinstance(found, DualRatios):
+        topic, axis, text, why_not = (
+            "entering",
+            COLUMN,
+            say("Which variable enters the basis?"),
+            partial(_why_not_column, found),
+        )
+        buttons, look = {_NONE: say("None can: there is no plan")}, say("Compare the ratios under the tableau.")
+    else:
+        topic, axis, text, why_not = (
+            "leaving",
+            ROW,
+            say("Which variable leaves the basis?"),
+            partial(_why_not_row, found),
+        )
+        buttons, look = {_NONE: say("None does: there is no limit")}, say("Compare the ratios beside the tableau.")
+    rule = _ratio_rule(axis == COLUMN)
+    if isinstance(scene.step, LeavingRow | DualColumn):
+        return _pick(scene, topic, tableau, axis, board, (rule, look), why_not, buttons=buttons)
+    targets = _targets(scene, board, tableau, axis)
+    return Pick(
+        topic=topic,
+        text=text,
+        board=board,
+        rule=rule,
+        look=look,
+        targets=targets,
+        buttons=buttons,
+        legal=[_NONE],
+        preferred=[_NONE],
+        why_not=why_not,
+    )
+
+
+def _why_not_row(found: Ratios, name: Any) -> Text:
+    tableau, column = found.tableau, found.column
+    rows, entering = least_ratio_rows(tableau, column), tableau.form.named(column)
+    if name == _NONE:
+        return say("There is a limit: at least one basic variable falls as {name} grows.", name=entering)
+    row = tableau.basis.index(name.at)
+    if tableau[row, column] <= 0:
+        return say(
+            "{basic} does not fall as {name} grows, so its row has no ratio and cannot hold the pivot.",
+            basic=name,
+            name=entering,
+        )
+    ratio = quotient(tableau[row, RHS], tableau[row, column])
+    after = tableau[rows[0], RHS] - ratio * tableau[rows[0], column]
+    working = divided(tableau[row, RHS], tableau[row, column], ratio)
+    return say(
+        "Its ratio, {working}, is not the least. With {name} that large, another basic variable would fall to {after}.",
+        working=working,
+        name=entering,
+        after=after,
+    )
+
+
+def _why_not_column(found: DualRatios, name: Any) -> Text:
+    tableau, row = found.tableau, found.row
+    if name == _NONE:
+        return say("At least one variable can raise {name}.", name=basic(tableau, row))
+    if tableau[row, name.at] >= 0:
+        return say("{name} cannot raise {basic}, so its column has no ratio.", name=name, basic=basic(tableau, row))
+    if name.at in least_ratio_columns(tableau, row):
+        return say("{name} ties for the least ratio, but the finite rule settles the tie otherwise.", name=name)
+    working = divided(
+        tableau[E, name.at], -tableau[row, name.at], quotient(tableau[E, name.at], -tableau[row, name.at])
+    )
+    return say(
+        "Its ratio, {working}, is not the least, so the objective row would stop passing its test.", working=working
+    )
+
+
+@asks(NegativeRow)
+def negative_row(step: NegativeRow, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    def why_not(name: Named) -> Text:
+        return say(
+            "{value} is not negative.",
+            value=formula("{name} = {x}", name=name, x=step.tableau[step.tableau.basis.index(name.at), RHS]),
+        )
+
+    hints = (
+        say("Any negative basic variable may leave. The usual rule takes the most negative."),
+        say("Look at the values of the basic variables."),
+    )
+    yield (
+        MOVES,
+        lambda scene: _pick(scene, "leaving", step.tableau, ROW, bare(scene, "pivot-row", "chosen"), hints, why_not),
+    )
+
+
+@asks(ArtificialAtZero)
+def replacing(step: ArtificialAtZero, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    rule = say("Any non-basic variable that is not artificial will do, if its entry in the marked row is not 0.")
+
+    def why_not(name: Named) -> Text:
+        return (
+            rule
+            if step.tableau[step.row, name.at]
+            else say("The entry of {name} in that row is 0, so it cannot be a pivot.", name=name)
+        )
+
+    hints = rule, say("Look along row {row}.", row=basic(step.tableau, step.row))
+    yield (
+        MOVES,
+        lambda scene: _pick(
+            scene, "entering", step.tableau, COLUMN, bare(scene, "pivot-column", "pivot"), hints, why_not
+        ),
+    )
+
+
+@asks(TiePivot)
+def tie_pivot(step: TiePivot, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    rule = say("Take the least ratio in the marked column; in a tie, the variable of lowest index.")
+    yield (
+        MOVES,
+        lambda scene: _pick(
+            scene, "leaving", step.tableau, ROW, bare(scene, "pivot-row", "pivot"), (rule, rule), lambda name: rule
+        ),
+    )
+
+
+@asks(Pivoted)
+def pivoted(step: Pivoted, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    rule = say("Divide the pivot row by the pivot. Every other entry follows the rectangle rule.")
+    if step.before.entries.numbers() != step.tableau.entries.numbers():
+        yield EVERY_CELL, lambda scene: rewritten(scene, "tableau", rule)
+
+
+@asks(SourceRow)
+def source_row(step: SourceRow, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    tableau = step.tableau
+    rule = (
+        say("By the finite rule, take the first fractional value in the order $E$, $x_1$, $x_2$, …")
+        if step.by_order
+        else say("Any variable that must be whole and is not gives a cut. The rule takes the largest fractional part.")
+    )
+
+    def why_not(name: Named) -> Text:
+        value = None if name.at == E else tableau[tableau.basis.index(name.at), RHS]
+        if value is None or step.by_order:
+            return rule
+        return (
+            say("{name} need not be whole.", name=name)
+            if part(value)
+            else say("{value} is whole already.", value=formula("{name} = {x}", name=name, x=value))
+        )
+
+    hints = rule, say("Look at the values of the basic variables.")
+    yield MOVES, lambda scene: _pick(scene, "cut", tableau, ROW, bare(scene, "studied", "chosen"), hints, why_not)
+
+
+@asks(Parts)
+def cut(step: Parts, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    def numbers(scene: Scene) -> Numbers:
+        board = bare(scene, "read")
+        table = board.tables[1]
+        explain, last = table.explain, len(table.columns) - 1
+        assert explain
+        pure = len(table.rows) == 3
+        values = [*step.cut.weights.values(), step.cut.least]
+        kept = [0] if pure else [0, 3]
+        shown = replace(
+            table,
+            rows=[*(table.rows[k] for k in kept), say("in the cut")],
+            cells=[*(table.cells[k] for k in kept), values],
+        )
+        blanks = {
+            f"1.{len(kept)}.{j}": Blank(label, value, partial(_working, explain, 2 if pure or j == last else 4, j))
+            for j, (label, value) in enumerate(zip(table.columns, values, strict=True))
+        }
+        rule = (
+            say("Each number gives its fractional part, from 0 up to 1, also when it is negative.")
+            if pure
+            else say(
+                "The right side gives its fractional part, and each entry gives $L$, by its sign and its kind of "
+                "variable."
+            )
+        )
+        return Numbers(
+            topic="cut",
+            text=say("Write the cut, as a sum that is at least its right side."),
+            board=replace(board, tables=[board.tables[0], shown]),
+            rule=rule,
+            look=Text(),
+            blanks=blanks,
+        )
+
+    yield KEY_NUMBERS, numbers
+
+
+def _working(explain: Callable[[Any], Any], row: int, column: int) -> Text:
+    return as_text(explain(Cell(row, column)))

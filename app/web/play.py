@@ -1,0 +1,43 @@
+"""How a question's board is played on: which places are buttons, and which are boxes to fill."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from app.boards.marks import on_cells, round_cycle
+from app.boards.model import Board
+from app.teaching.practice.questions import Blank, Numbers, Path, Pick, Question
+from solvers.steps import Cell
+
+
+@dataclass(frozen=True)
+class Play:
+    board: Board
+    targets: Collection[str] = ()
+    blanks: Mapping[str, Blank] = field(default_factory=dict)
+    typed: Mapping[str, str] = field(default_factory=dict)
+    wrong: Collection[str] = ()
+
+    @classmethod
+    def of(
+        cls,
+        question: Question,
+        done: Sequence[Cell] = (),
+        typed: Mapping[str, str] | None = None,
+        wrong: Collection[str] = (),
+    ) -> "Play":
+        board = question.board
+        if isinstance(question, Pick):
+            return cls(board, question.targets, wrong=wrong)
+        if isinstance(question, Numbers):
+            return cls(board, blanks=question.blanks, typed=typed or {}, wrong=wrong)
+        assert isinstance(question, Path)
+        tables, place = list(board.tables), question.place
+        marks = round_cycle(done, "chain") if question.topic == "cycle" else on_cells("chain", done)
+        tables[place] = table = replace(tables[place], marks=[*tables[place].marks, *marks])
+        targets = {f"{place}.{i}.{j}" for i in range(len(table.rows)) for j in range(len(table.columns))}
+        return cls(replace(board, tables=tables), targets, wrong=wrong)
+
+    @property
+    def loose(self) -> list[str]:
+        """The blanks that have no place on a table."""
+        return [name for name in self.blanks if "." not in name]

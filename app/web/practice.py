@@ -1,0 +1,117 @@
+"""The page of practice. Its address holds the whole session, so a reload loses nothing and Back is an undo.
+
+An answer leads to an address that names the question answered and the answer, from which the reply is made again.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import Blueprint, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from app import catalogue, links
+from app.boards import headline, present
+from app.boards.text import say
+from app.teaching.practice import GRADES, TOPICS, Reply, Session
+from app.teaching.practice.questions import LEVELS, Path, Pick
+from app.web.headers import asked_language
+from app.web.play import Play
+from solvers.steps import Cell
+
+blueprint = Blueprint("practice", __name__)
+
+
+@blueprint.get("/practice/<version>/<packed>")
+def show(version: str, packed: str) -> ResponseReturnValue:
+    asked = request.args
+    session = _session(version, packed, asked)
+    typed = {name[1:]: value for name, value in asked.items() if re.fullmatch(r"n(n[0-9]?|[0-9][0-9.rb]+)", name)}
+    if "pick" in asked or "do" in asked:
+        return redirect(f"{request.script_root}{request.path}?{urlencode(_after(session, asked, typed))}", 303)
+    question, reply = session.question, _reply(session, asked, typed)
+    done = session.done() if isinstance(question, Path) else ()
+    return render_template(
+        "teaching/turn.html" if "HX-Request" in request.headers else "teaching/practice.html",
+        task=session.task,
+        title=catalogue.problem_title(session.task.problem),
+        session=session,
+        question=question,
+        play=question and Play.of(question, done, typed, reply.wrong if reply else ()),
+        buttons=question.buttons if isinstance(question, Pick) else {},
+        reply=reply,
+        hints=session.hint_texts(typed),
+        more_hints=session.grade < GRADES,
+        passed=[present(scene) for scene in session.passed()],
+        answer=None if question else headline(session.scene.trace.verdict),
+        state=_query(session),
+        here=request.full_path[len(request.path) :],
+        TOPICS=TOPICS,
+    )
+
+
+def _pairs(text: str) -> list[tuple[int, int]]:
+    return [(int(a), int(b)) for a, b in re.findall(r"([0-9]{1,7})\.([0-9]{1,3})", text)]
+
+
+def _tally(text: str) -> Counter[str]:
+    return Counter({topic: int(count) for topic, count in re.findall(r"([a-z]+)([0-9]{1,6})", text) if topic in TOPICS})
+
+
+def _session(version: str, packed: str, asked: Mapping[str, str]) -> Session:
+    task = links.read_task(
+        links.unpack(version, packed), {name: value for name, value in asked.items() if name != "changes"}
+    )
+    return Session(
+        task,
+        next((level for level in LEVELS if str(level) == asked.get("level")), LEVELS[0]),
+        next(iter(_pairs(asked.get("at", ""))), (0, 0)),
+        tuple(Cell(*pair) for pair in _pairs(asked.get("path", ""))),
+        next((grade for grade in range(GRADES + 1) if str(grade) == asked.get("grade")), 0),
+        _tally(asked.get("mistakes", "")),
+        _tally(asked.get("hints", "")),
+    )
+
+
+def _query(session: Session) -> dict[str, Any]:
+    state = {
+        "level": session.level,
+        "at": "{}.{}".format(*session.at),
+        "path": "_".join(f"{i}.{j}" for i, j in session.path),
+        "grade": session.grade,
+        "mistakes": "".join(f"{topic}{count}" for topic, count in session.mistakes.items()),
+        "hints": "".join(f"{topic}{count}" for topic, count in session.hints.items()),
+        "lang": asked_language(),
+    }
+    return links.parameters(session.task) | {name: value for name, value in state.items() if value}
+
+
+def _after(session: Session, asked: Mapping[str, str], typed: Mapping[str, str]) -> dict[str, Any]:
+    kept = {f"n{name}": value for name, value in typed.items() if value}
+    action = asked.get("do", "")
+    if action == "undo":
+        return _query(session.undone())
+    if action == "hint":
+        return _query(session.hinted()) | kept
+    if action in map(str, LEVELS):
+        return _query(
+            replace(session, level=int(action), at=(session.scene.index if session.place else 0, 0), path=(), grade=0)
+        )
+    following, reply = session.answer(asked.get("pick", ""), typed)
+    said = {"said": asked.get("pick") or "numbers"}
+    if not reply.right:
+        return _query(following) | kept | said
+    return _query(following) | (said | {"was": "{}.{}".format(*session.place)} if reply.text and session.place else {})
+
+
+def _reply(session: Session, asked: Mapping[str, str], typed: Mapping[str, str]) -> Reply | None:
+    if "said" not in asked:
+        return None
+    if not (was := _pairs(asked.get("was", ""))):
+        reply = session.answer(asked["said"], typed)[1]
+        return None if reply.right else reply
+    earlier = replace(session, at=was[0], path=())
+    return earlier.answer(asked["said"], {})[1] if isinstance(earlier.question, Pick) else Reply(True, say("Right."))

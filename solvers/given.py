@@ -1,0 +1,28 @@
+"""The option by which a method goes on from a plan that the user already has."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from solvers.errors import InputError
+from solvers.fields import as_list, read_list
+from solvers.methods import Option
+from solvers.numbers import read_number
+from solvers.problems import Problem
+
+
+@dataclass(frozen=True)
+class Given(Option):
+    """The plan's numbers in one list; a table's go row by row, with no dummy lines."""
+
+    name: str = "given"
+    values: tuple[Any, ...] = ()
+    count: Callable[[Any], int] = lambda problem: int(problem.shape[1])
+
+    def read(self, given: object, problem: Problem) -> Any:
+        numbers = as_list(given.split(",") if isinstance(given, str) and given else given or (), {})
+        return read_list(numbers, read_number, self.count(problem), {}, "column") if numbers else ()
+
+
+def unfit() -> InputError:
+    return InputError("bad-start", {"field": "options", "option": "given"})

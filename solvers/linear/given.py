@@ -1,0 +1,65 @@
+"""The simplex method from a feasible point that the user gives."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from solvers.given import Given, unfit
+from solvers.linear.changes import Changed
+from solvers.linear.form import OWN, Form
+from solvers.linear.primal import least_ratio_rows, optimise
+from solvers.linear.standard import standard_form
+from solvers.linear.tableau import E, Tableau
+from solvers.linear.two_phase import two_phase
+from solvers.linear.verdicts import Ending
+from solvers.methods import Options
+from solvers.numbers import Rational, dot
+from solvers.programs import LinearProgram
+from solvers.steps import Effort, Moves, Stage, quietly
+
+OPTION = Given()
+
+
+@dataclass(frozen=True)
+class PointGiven(Changed):
+    """The tableau of the given point or, if that is no corner, of a corner reached from it."""
+
+    point: tuple[Rational, ...]
+
+
+def from_point(problem: LinearProgram, options: Options) -> Moves[Ending]:
+    point = options["given"]
+    bounded = all(
+        (lower is None or lower <= x) and (upper is None or x <= upper)
+        for (_, lower, upper, _), x in zip(problem.variables, point, strict=True)
+    )
+    if not bounded or not all(row.holds(point) for row in problem.constraints):
+        raise unfit()
+    yield from standard_form(problem)
+    tableau = (yield from quietly(two_phase(problem, options))).tableau.without_artificials()
+    values = _values(tableau.form, point)
+    for column in [j for j in sorted(tableau.nonbasic) if values[j]]:
+        tableau = _pushed(tableau, values, column)
+        yield Effort(2 * tableau.work)
+    yield Stage("tableau")
+    yield PointGiven(tableau, tableau, point)
+    return (yield from optimise(tableau, options))
+
+
+def _values(form: Form, point: tuple[Rational, ...]) -> list[Rational]:
+    own = [max(column.sign * (point[column.source] - form.offsets[column.source]), 0) for column in form.own]
+    added = [(column, form.rows[column.source]) for column in form.columns if column.role != OWN]
+    values = own + [column.sign * (row.rhs - dot(row.coefficients, own)) for column, row in added]
+    return [0 if j in form.artificials else value for j, value in enumerate(values)]
+
+
+def _pushed(tableau: Tableau, values: list[Rational], column: int) -> Tableau:
+    """Move a positive non-basic variable the way that does no harm, until it or a basic one is 0. Updates `values`."""
+    way = 1 if tableau[E, column] < 0 and least_ratio_rows(tableau, column) else -1
+    ends = [
+        (Fraction(values[tableau.basis[i]], way * a), i) for i in tableau.rows if way * (a := tableau[i, column]) > 0
+    ]
+    distance, row = min(ends + [(Fraction(values[column]), -1)] * (way < 0))
+    for i in tableau.rows:
+        values[tableau.basis[i]] -= way * distance * tableau[i, column]
+    values[column] += way * distance
+    return tableau if row < 0 else tableau.pivot(row, column)

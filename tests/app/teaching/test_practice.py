@@ -1,0 +1,110 @@
+from random import Random
+
+import pytest
+
+from app.exports.plain import plain
+from app.tasks import Task
+from app.teaching.practice import TOPICS, Session
+from app.teaching.practice.questions import Numbers, Path, Pick
+from app.web.play import Play
+from solvers import read_problem, solve
+from solvers.registry import METHODS
+from tests import samples
+
+MAKERS = {
+    "generalized": samples.random_generalized,
+    "allocation": samples.random_allocation,
+    "stochastic": samples.random_stochastic,
+}
+
+
+def random_task(rng, method):
+    while True:
+        kind = METHODS[method].type
+        if method in samples.INTEGER_METHODS:
+            data = samples.random_integer_program(rng, pure=method == "gomory")
+        elif kind == "lp":
+            data = samples.random_program(rng)
+        else:
+            data = MAKERS[kind](rng) if kind in MAKERS else samples.random_table(rng, kind, 4)
+        if not METHODS[method].misfit(problem := read_problem(data)):
+            task = Task.of(problem, method, samples.random_options(rng, method, data))
+            if len(task.solve().steps) < 120:
+                return task
+
+
+def attempts(rng, session):
+    """A wrong answer, if there can be one, and a right one at random: each as what is picked and what is typed."""
+    question = session.question
+    if isinstance(question, Numbers):
+        typed = {name: "" if blank.value is None else str(blank.value) for name, blank in question.blanks.items()}
+        return ("", typed | {rng.choice(list(typed)): "987"}), ("", typed)
+    if isinstance(question, Pick):
+        answers = {**question.targets, **{str(answer): answer for answer in question.buttons}}
+        assert set(question.legal) <= set(answers.values()), "a legal move has no place to click"
+        right = [name for name, answer in answers.items() if answer in question.legal]
+    else:
+        done, answers = session.done(), sorted(Play.of(question).targets)
+        right = [
+            f"{question.place}.{way[len(done)].row}.{way[len(done)].column}"
+            for way in question.ways
+            if list(way[: len(done)]) == done
+        ]
+    wrong = [name for name in answers if name not in right]
+    return (rng.choice(wrong), {}) if wrong else None, (rng.choice(right), {})
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_student_finishes_along_random_legal_paths(method):
+    rng, topics = Random(method), set()
+    for level in (1, 2, 3, 3):
+        session, slips = Session(random_task(rng, method), level), 0
+        expected = session.task.solve()
+        while question := session.question:
+            topics.add(question.topic)
+            wrong, right = attempts(rng, session)
+            if wrong:
+                after, reply = session.answer(*wrong)
+                assert (after.place, reply.right, bool(plain(reply.text))) == (session.place, False, True)
+                session, slips = after, slips + 1
+            assert len(list(filter(None, map(plain, session.hinted().hinted().hinted().hint_texts({}))))) == 3
+            assert not {"improving", "option"} & {mark.look for table in question.board.tables for mark in table.marks}
+            after, reply = session.answer(*right)
+            assert reply.right, plain(reply.text)
+            assert (after.undone().place, after.undone().task) == (session.place, session.task)
+            session = after
+        trace = session.task.solve()
+        assert session.mistakes.total() == slips
+        assert trace.status == expected.status
+        assert trace.objective == expected.objective or trace.status == "feasible"
+    assert topics
+    assert topics <= TOPICS.keys()
+
+
+def lecture(level=1):
+    session = Session(Task.of(read_problem(samples.LECTURE), "potentials", {"start": "northwest"}), level)
+    while session.question.topic == "fill":
+        session = session.answer("0.{}.{}".format(*session.question.legal[0]), {})[0]
+    return session
+
+
+def test_a_wrong_move_is_answered_in_the_problems_numbers_and_a_legal_one_with_a_remark():
+    session, reply = lecture().answer("yes", {})
+    assert "The estimate is negative in (1,3), (1,4)" in plain(reply.text)
+    session = session.answer("no", {})[0]
+    assert (
+        plain(session.answer("1.2.0", {})[1].text)
+        == "The estimate of (3,1) is 11, so shipping there would not lower the cost."
+    )
+    session, reply = session.answer("1.1.3", {})
+    assert "The rule would have taken (1,4)" in plain(reply.text)
+    assert isinstance(session.question, Path)
+    assert "neither the row nor the column" in plain(session.answer("0.0.0", {})[1].text)
+    assert solve(samples.LECTURE, "potentials", start="northwest", choices=dict(session.task.choices)).objective == 1330
+
+
+def test_a_wrong_number_gets_its_working_without_the_result():
+    session = lecture(level=2)
+    typed = {name: str(blank.value) for name, blank in session.question.blanks.items()} | {"0.r1.1": "3"}
+    reply = session.answer("", typed)[1]
+    assert (reply.wrong, plain(reply.text).endswith("u₂ = 5 − 8 = ?.")) == (("0.r1.1",), True)
