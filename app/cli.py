@@ -10,19 +10,23 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from app import checking, refusals, replies
+from app import checking, handouts, links, refusals, replies
 from app.catalogue import heading
 from app.catalogue.options import WORDING
-from app.exports.terminal import solution_text
+from app.exports.document import DETAILS, STEPS
+from app.exports.formats import FORMATS
+from app.exports.terminal import solution_text, statement_text
 from app.language import LANGUAGES, speaking
 from app.reading.decoding import ENCODINGS
 from app.reading.files import LARGEST_FILE, read_file
 from app.reading.readings import Ambiguous
 from app.tasks import Task
+from app.teaching.variants import variant
+from app.teaching.variants.recipes import FEATURES, LARGEST_SEED, MOST_VARIANTS, Recipe, read_count
 from solvers.errors import InputError, excerpt
 from solvers.fields import check_fields
 from solvers.methods import spelled
-from solvers.registry import PROBLEMS, methods_for
+from solvers.registry import METHODS, PROBLEMS, methods_for
 
 FAULT_FOUND, BAD_INPUT = 1, 2
 
@@ -58,7 +62,10 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an option of the method")
     solve.add_argument("--choose", action="append", default=[], metavar="N=OPTION", help="the option at decision N")
     solve.add_argument("--lang", choices=LANGUAGES, default="en")
-    solve.add_argument("--format", choices=("text", "json"), default="text")
+    solve.add_argument("--format", choices=("text", "json", *FORMATS), default="text")
+    solve.add_argument(
+        "--detail", choices=DETAILS, default=STEPS, help="of a document: every step, or a table for each iteration"
+    )
     solve.add_argument("-o", "--output", metavar="OUT", help="write to this file")
     solve.set_defaults(run=_solve)
 
@@ -73,6 +80,25 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--lang", choices=LANGUAGES, default="en")
     check.add_argument("--format", choices=("text", "json"), default="text")
     check.set_defaults(run=_check)
+
+    made = commands.add_parser("variants", help="make a different problem for every student")
+    made.add_argument("--method", required=True, choices=METHODS, metavar="M")
+    for name in ("rows", "columns", "iterations"):
+        made.add_argument(f"--{name}", metavar="N", help="(default: the usual for the method)")
+    made.add_argument("--feature", action="append", dest="features", choices=FEATURES, help="may be repeated")
+    made.add_argument("--count", metavar="N", help=f"up to {MOST_VARIANTS} (default: 30)")
+    made.add_argument("--seed", metavar="S", help="(default: 1)")
+    made.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an option of the method")
+    made.add_argument("--format", choices=("text", "json", *FORMATS, *handouts.SET_FORMATS), default="text")
+    made.add_argument(
+        "--content", choices=handouts.CONTENTS, default=handouts.SHEET, help="of a document (default: %(default)s)"
+    )
+    made.add_argument(
+        "--site", default="http://127.0.0.1:8000", metavar="URL", help="for the links (default: %(default)s)"
+    )
+    made.add_argument("--lang", choices=LANGUAGES, default="en")
+    made.add_argument("-o", "--output", metavar="OUT", help="write to this file")
+    made.set_defaults(run=_variants)
     return parser
 
 
@@ -125,18 +151,13 @@ def _solve(given: argparse.Namespace) -> None:
     reading = read_file(_content(given.file), given.type, given.file, given.encoding, given.reading)
     task = Task.of(reading.problem, given.method, dict(_pairs(given.set)), dict(_pairs(given.choose)))
     if given.format == "json":
-        parts: Iterable[str] = [json.dumps(replies.solution(task, bounded=False), ensure_ascii=False), "\n"]
+        _write(given.output, [_json(replies.solution(task, bounded=False))])
+    elif given.format == "text":
+        _write(
+            given.output, (part.encode() for part in solution_text(task.solve(), heading(task.problem, task.method)))
+        )
     else:
-        parts = solution_text(task.solve(), heading(task.problem, task.method))
-    if given.output in (None, "-"):
-        sys.stdout.writelines(parts)
-        sys.stdout.flush()
-    else:
-        try:
-            with Path(given.output).open("w", encoding="utf-8") as output:
-                output.writelines(parts)
-        except OSError as error:
-            raise InputError("unwritable-file", found=given.output, cause=error.strerror) from None
+        _write(given.output, [handouts.solution_file(task, FORMATS[given.format], given.detail, bounded=False)])
     for note in reading.notes:
         print(f"tableaux: {note}", file=sys.stderr)
 
@@ -154,6 +175,36 @@ def _check(given: argparse.Namespace) -> int:
     else:
         print(reply["text"], *(mistake["text"] for mistake in reply.get("mistakes", ())[1:]), sep="\n")
     return 0 if reply["verdict"] in ("optimal", "correct") else FAULT_FOUND
+
+
+def _variants(given: argparse.Namespace) -> None:
+    asked, site = vars(given) | {"options": dict(_pairs(given.set))}, given.site.rstrip("/")
+    recipe, seed = Recipe.read(asked), read_count(asked, "seed", 1, 0, LARGEST_SEED)
+    tasks = [variant(recipe, seed, number + 1)[0] for number in range(read_count(asked, "count", 30, 1, MOST_VARIANTS))]
+    if given.format == "json":
+        _write(given.output, [_json(replies.variants(tasks))])
+    elif given.format == "text":
+        _write(
+            given.output, (statement_text(task.solve(), site + links.link(task, "problem")).encode() for task in tasks)
+        )
+    else:
+        _write(given.output, [handouts.set_file(tasks, given.format, given.content, site, bounded=False)])
+
+
+def _json(reply: object) -> bytes:
+    return f"{json.dumps(reply, ensure_ascii=False)}\n".encode()
+
+
+def _write(name: str | None, parts: Iterable[bytes]) -> None:
+    if name in (None, "-"):
+        sys.stdout.buffer.writelines(parts)
+        sys.stdout.buffer.flush()
+        return
+    try:
+        with Path(name or "").open("wb") as output:
+            output.writelines(parts)
+    except OSError as error:
+        raise InputError("unwritable-file", found=name, cause=error.strerror) from None
 
 
 def _content(name: str) -> bytes:

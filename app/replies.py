@@ -1,6 +1,7 @@
 """The JSON of solutions, methods and errors, for the API and the command line alike."""
 
 import json
+from collections.abc import Sequence
 from typing import Any
 
 from app import links, refusals
@@ -44,7 +45,7 @@ def solution(task: Task, steps: object = True, bounded: bool = True, inside: obj
         reply["sensitivity"] = _sensitivity(trace.verdict)
     if steps is False:
         return reply
-    wanted = _wanted(steps, len(trace.steps))
+    wanted = wanted_steps(steps, len(trace.steps))
     if bounded and len(wanted) > (most := _most_steps(trace, wanted)):
         raise TooLarge("many-steps", {"field": "steps"}, count=len(trace.steps), limit=most)
     return reply | {"steps": [board_json(present(Scene(trace, index))) for index in wanted]}
@@ -66,7 +67,7 @@ def _sensitivity(optimum: Optimum) -> dict[str, Any]:
     }
 
 
-def _wanted(steps: object, count: int) -> range:
+def wanted_steps(steps: object, count: int) -> range:
     match steps:
         case True:
             return range(count)
@@ -82,6 +83,15 @@ def _most_steps(trace: Trace, wanted: range) -> int:
         return assured
     samples = (board_json(present(Scene(trace, len(trace.steps) * k // 4))) for k in (1, 2, 3))
     return max(assured, _REPLY_CHARACTERS // max(len(json.dumps(sample)) for sample in samples))
+
+
+def variants(tasks: Sequence[Task]) -> dict[str, Any]:
+    def one(task: Task) -> dict[str, Any]:
+        trace = task.solve()
+        answer = {"objective": numbers_json(trace.objective), "x": numbers_json(trace.x)}
+        return {"problem": task.problem.to_json(), "link": links.link(task, "problem"), **answer}
+
+    return {"variants": list(map(one, tasks))}
 
 
 def methods() -> dict[str, Any]:
@@ -112,6 +122,9 @@ def refusal(error: InputError) -> dict[str, Any]:
         body["where"] = error.where
     if "suggest" in error.details:
         body["suggest"] = error.details["suggest"]
+    if "shorter" in error.details:
+        shorter = error.details["shorter"]
+        body["shorter"] = {"steps": [shorter["first"], shorter["last"]]} if "first" in shorter else shorter
     if isinstance(error, Ambiguous):
         body["readings"] = [offer.reading.problem.to_json() for offer in error.offers]
         body["notes"] = [offer.reading.notes for offer in error.offers]

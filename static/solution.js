@@ -1,5 +1,7 @@
 // Moves through a solution without reloading the page. Every move is also a plain link or form.
 
+import { fillScreen, fit } from "./lecture.js";
+
 const solution = document.getElementById("solution");
 const part = (id) => document.getElementById(id);
 
@@ -36,8 +38,10 @@ async function show(address, remember = "pushState") {
   wanted = new URL(address, location);
   await htmx.ajax("GET", wanted.href, { source: solution, target: solution, swap: "innerMorph" });
   if (ticket !== latest) return;
+  const landed = solution.querySelector("[data-address]")?.dataset.address;
+  if (wanted.searchParams.has("pick") && landed) wanted = new URL(landed, location);
   if (remember && wanted.href !== location.href) history[remember](null, "", wanted);
-  part("slider").value = step();
+  if (part("slider")) part("slider").value = step();
   reveal();
   for (const link of document.querySelectorAll("a.language")) {
     link.href = changed({ lang: link.hreflang });
@@ -46,6 +50,7 @@ async function show(address, remember = "pushState") {
 
 // On a small screen, bring the number asked about, or else the mark in play, into view.
 function reveal() {
+  fit();
   for (const asked of solution.querySelectorAll(".origin, .blackboard [aria-current]")) asked.scrollIntoView({ block: "nearest" });
   for (const sheet of solution.querySelectorAll(".blackboard .sheet")) {
     const mark = sheet.querySelector("[aria-current]") ?? sheet.querySelector(".pivot, .entering, .chosen, .margin.changed, .node-current") ?? sheet.querySelector(".node-best");
@@ -59,9 +64,44 @@ function reveal() {
 function changed(parameters) {
   const address = new URL(wanted);
   address.hash = "";
-  for (const name of ["cell", "do"]) address.searchParams.delete(name);
+  for (const name of ["cell", "do", "pick", "shown", "qr"]) address.searchParams.delete(name);
   for (const [name, value] of Object.entries(parameters)) address.searchParams.set(name, value);
   return address;
+}
+
+// In a lecture, going on from a question first shows its answer.
+function move(name) {
+  const held = solution.querySelector("[data-held]") && part("steps").dataset.step === String(step()) && !wanted.searchParams.has("shown");
+  if (name === "next" && held) show(changed({ shown: step() }));
+  else goTo(moves[name]());
+}
+
+function follow(link) {
+  if (link.dataset.key === "l") fillScreen(!solution.querySelector(".slide"));
+  show(link.href);
+}
+
+// Keys go by their place, so that they work in a Russian layout too. Remotes send a full stop to blank, and F5 to start.
+function lectureKey(event) {
+  const slide = solution.querySelector(".slide");
+  const blanked = document.body.classList.contains("blanked");
+  const link = solution.querySelector(`[data-key="${event.code === "Escape" && slide ? "l" : event.code.replace("Key", "").toLowerCase()}"]`);
+  if (blanked || (slide && ["KeyB", "Period"].includes(event.code))) document.body.classList.toggle("blanked");
+  else if (slide && event.code === "F5") fillScreen(true);
+  else if (slide && event.code === "Space" && !event.target.matches("button")) move("next");
+  else if (link) follow(link);
+  else return false;
+  event.preventDefault();
+  return true;
+}
+
+async function copy(link) {
+  try {
+    await navigator.clipboard.writeText(await (await fetch(link.href)).text());
+    link.dataset.copied = "";
+  } catch {
+    open(link.href); // A page served without HTTPS has no clipboard.
+  }
 }
 
 function goTo(number, remember) {
@@ -71,25 +111,28 @@ function goTo(number, remember) {
 document.addEventListener("keydown", (event) => {
   if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (event.target.matches("select, textarea, input:not([type=range])")) return;
+  if (lectureKey(event)) return;
   if (event.key === "Escape") return solution.querySelector(".origin .close")?.click();
   const scrollsSideways = event.target.matches(".sheet, .scrolls") && event.target.scrollWidth > event.target.clientWidth;
   if (!(event.key in keys) || (scrollsSideways && event.target.matches(":focus-visible"))) return;
   event.preventDefault();
-  goTo(moves[keys[event.key]]());
+  move(keys[event.key]);
 });
 
 solution.addEventListener("click", (event) => {
-  const link = event.target.closest("a[data-swap], a[data-move]");
+  const link = event.target.closest("a[data-swap], a[data-move], a[data-copy]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  if (link.dataset.move) goTo(moves[link.dataset.move]());
-  else show(link.href);
+  if (link.dataset.move) move(link.dataset.move);
+  else if ("copy" in link.dataset) copy(link);
+  else follow(link);
 });
 
 solution.addEventListener("submit", (event) => {
-  if (event.submitter?.name !== "cell") return;
+  const { name, value } = event.submitter ?? {};
+  if (name !== "cell" && name !== "pick") return;
   event.preventDefault();
-  show(changed({ step: part("steps").dataset.step, cell: event.submitter.value }), "replaceState");
+  show(changed({ step: part("steps").dataset.step, [name]: value }), "replaceState");
 });
 
 // A drag of the slider is one entry in the history, however many steps it passes.
@@ -107,6 +150,7 @@ solution.addEventListener("change", (event) => {
 
 reveal();
 
+addEventListener("click", () => document.body.classList.remove("blanked"));
 addEventListener("popstate", () => show(location.href, null));
 
 // If a fragment cannot be had, let the browser ask for the whole page and show what is wrong.

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from app.boards import Scene, headline, present
 from app.boards.marks import LOOKS, Mark
@@ -30,6 +31,12 @@ def solution_text(trace: Trace, heading: str) -> Iterator[str]:
         explained.update(new)
         yield "\n".join(["", *_step(index + 1, board, new), ""])
     yield f"\n{answer}\n"
+
+
+def statement_text(trace: Trace, link: str) -> str:
+    """A problem alone, under its title."""
+    _, *lines = _step(1, replace(present(Scene(trace, 0)), text=Text()), ())
+    return "\n".join([trace.problem.title, *lines, "", link, "", ""])
 
 
 def _step(number: int, board: Board, legend: Sequence[str]) -> Iterator[str]:

@@ -26,6 +26,11 @@ _FIELDS = {
     "scenarios": later("Scenarios"),
     "new-constraint": later("New constraint"),
     "answer": later("Your plan"),
+    "iterations": later("Iterations"),
+    "count": later("How many"),
+    "size": later("Size"),
+    "seed": later("Seed"),
+    "features": later("Features"),
     "value": later("Its value"),
     "d": later("The change"),
 }

@@ -1,8 +1,33 @@
-"""Why an answer or a piece of work cannot be checked."""
+"""Why work cannot be checked, or variants or a document cannot be made."""
 
 from app.language import later
 
 CAUSES = {
+    "not-a-count": later("“{found}” must be a whole number from {least} to {most}."),
+    "no-such-feature": later("The method {method} has no feature “{found}”. Its features are: {allowed}."),
+    "unique-and-alternative": later("An optimum cannot be both unique and one of several. Drop one of the two."),
+    "square-unbalanced": later("A square assignment is balanced. Give it more rows than columns, or fewer."),
+    "unmet-iterations": later(
+        "No problem of this size was found that takes {found}. The nearest take {nearest}. Change that number, or "
+        "the size."
+    ),
+    "unmet-feature": later("No problem was found that is also “{found}”. Drop that condition, or change the size."),
+    "unmet-size": later(
+        "No problem of this size and length was found in small fractions with no degeneracy. Take a smaller size or "
+        "fewer iterations."
+    ),
+    "slow-variants": later("This recipe is slow to meet. Ask for {limit} variants at a time."),
+    "long-export": later("Every step would make too large a document. Take one table for each iteration."),
+    "longer-export": later(
+        "The solution is too long for one document. Take it in parts, first the steps from {first} to {last}."
+    ),
+    "longest-export": later(
+        "These tables are too large for such a document. Use the command line, which has no limit."
+    ),
+    "long-key": later(
+        "A worked key for so many variants is too large. Take the short key, or up to {limit} variants at a time."
+    ),
+    "long-sheet": later("So many variants make too large a document. Take up to {limit} at a time."),
     "bad-start": later("The plan to start from must be feasible. In a table its filled cells may close no cycle."),
     "undecided": later("This problem is too hard to solve within the limit of work, so the answer cannot be judged."),
     "answer-or-work": later("Give an “answer” or a “work” to check."),

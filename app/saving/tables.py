@@ -1,6 +1,7 @@
 """A transport or assignment table as CSV and as XLSX, in the layout that `app.reading.tables.saved` reads."""
 
 import csv
+from collections.abc import Sequence
 from io import BytesIO, StringIO
 
 from app import language
@@ -53,7 +54,7 @@ def _cell(value: str | Rational) -> str | int | float:
     return float(text) if "." in text else int(text)
 
 
-def workbook(rows: list[list[str | int | float]], heading: int = 1) -> bytes:
+def workbook(rows: Sequence[Sequence[str | int | float]], heading: int = 1) -> bytes:
     """One sheet, with its first rows in bold. Text stays text, even if it starts with =."""
     from openpyxl import Workbook
     from openpyxl.styles import Font

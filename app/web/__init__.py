@@ -2,6 +2,7 @@
 
 from flask import Flask
 
+from app.folders import folder
 from app.reading.files import LARGEST_FILE
 from app.web import (
     api,
@@ -16,6 +17,7 @@ from app.web import (
     practice,
     solution,
     templating,
+    variants,
 )
 
 _FORM_PARTS = 10_000
@@ -24,9 +26,22 @@ _FORM_PARTS = 10_000
 
 def create_app() -> Flask:
     """The WSGI application."""
-    app = Flask("app", template_folder=assets.folder("templates"), static_folder=None)
+    app = Flask("app", template_folder=folder("templates"), static_folder=None)
     app.config.update(MAX_CONTENT_LENGTH=LARGEST_FILE, MAX_FORM_MEMORY_SIZE=LARGEST_FILE, MAX_FORM_PARTS=_FORM_PARTS)
     templating.set_up(app)
-    for part in (api, assets, downloads, editor, errors, headers, homework, importing, pages, practice, solution):
+    for part in (
+        api,
+        assets,
+        downloads,
+        editor,
+        errors,
+        headers,
+        homework,
+        importing,
+        pages,
+        practice,
+        solution,
+        variants,
+    ):
         app.register_blueprint(part.blueprint)
     return app

@@ -3,13 +3,18 @@
 from collections.abc import Mapping
 from typing import Any
 
-from flask import Blueprint, request
+from flask import Blueprint, Response, request
 
-from app import checking, language, replies
+from app import checking, handouts, language, replies
+from app.catalogue import problem_title
+from app.exports.document import ITERATIONS, STEPS
 from app.reading.decoding import ENCODINGS
 from app.reading.files import read_file
 from app.reading.json_text import parse_json
 from app.tasks import Task
+from app.teaching.variants import MOST_IN_A_CALL, whole_batch
+from app.teaching.variants.recipes import LARGEST_SEED, MOST_VARIANTS, Recipe, read_count
+from app.web.downloads import attachment
 from solvers.errors import InputError
 from solvers.fields import check_fields, read_field, read_word
 from solvers.registry import PROBLEMS, read_problem
@@ -58,3 +63,29 @@ def read() -> dict[str, Any]:
 def check() -> dict[str, Any]:
     body = _body(["problem"], checking.FIELDS)
     return checking.check(read_problem(body["problem"]), body)
+
+
+@blueprint.post("/api/v1/variants")
+def variants() -> dict[str, Any] | Response:
+    body = _body(["method"], ["options", "rows", "columns", "iterations", "count", "seed", "first", "features", "lang"])
+    first, seed = read_count(body, "first", 1, 0, MOST_VARIANTS), read_count(body, "seed", 1, 0, LARGEST_SEED)
+    count = read_count(body, "count", 1, 1, min(MOST_IN_A_CALL, MOST_VARIANTS + 1 - first))
+    tasks = whole_batch(Recipe.read(body), seed, range(first, first + count))
+    if (format := request.args.get("format", "json")) == "json":
+        return replies.variants(tasks)
+    ending, mimetype = handouts.SET_FORMATS.get(format) or handouts.find_format(format)[1:3]
+    made = handouts.set_file(tasks, format, request.args.get("content", handouts.SHEET), request.url_root.rstrip("/"))
+    return attachment(made, mimetype, "variants", ending)
+
+
+@blueprint.post("/api/v1/export")
+def export() -> Response:
+    body = _body(["problem"], ["method", "options", "choices", "lang", "steps", "inside", "detail"])
+    form = handouts.find_format(request.args.get("format"))
+    task = Task.of(read_problem(body["problem"]), body.get("method"), body.get("options"), body.get("choices"))
+    inside, asked = body.get("inside"), body.get("steps")
+    detail = body.get("detail") or request.args.get("detail") or (ITERATIONS if asked is False else STEPS)
+    trace = task.solve() if inside is None else task.inside(inside)
+    steps = None if asked in (None, True, False) else replies.wanted_steps(asked, len(trace.steps))
+    made = handouts.solution_file(task, form, detail, steps, inside=inside)
+    return attachment(made, form.mimetype, problem_title(task.problem), form.ending)

@@ -3,10 +3,11 @@
 import gzip
 import hashlib
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, request
+
+from app.folders import folder
 
 blueprint = Blueprint("assets", __name__)
 
@@ -17,12 +18,6 @@ class _File(NamedTuple):
     mimetype: str
     content: bytes
     compressed: bytes
-
-
-def folder(name: str) -> Path:
-    """`templates` or `static`: inside the package when installed from a wheel, and beside it in a checkout."""
-    package = Path(__file__).parent.parent
-    return package / name if (package / name).is_dir() else package.parent / name
 
 
 @cache

@@ -5,15 +5,32 @@ from io import BytesIO
 
 from flask import Blueprint, Response, request, send_file
 
-from app import catalogue, links, saving
+from app import catalogue, handouts, links, saving
+from app.exports.document import STEPS
+from app.exports.numerals import Numerals
+from app.teaching.variants.recipes import read_count
 from solvers.problems import Problem
 
 blueprint = Blueprint("downloads", __name__)
+
+_MOST_STEPS = 10**9
 
 
 @blueprint.get("/save/<version>/<packed>")
 def save(version: str, packed: str) -> Response:
     return problem_file(links.unpack(version, packed), request.args.get("format", "json"))
+
+
+@blueprint.get("/export/<version>/<packed>")
+def export(version: str, packed: str) -> Response:
+    asked = request.args
+    task, form = links.read_task(links.unpack(version, packed), asked), handouts.find_format(asked.get("format"))
+    steps = range(
+        read_count(asked, "first", 1, 1, _MOST_STEPS) - 1, read_count(asked, "last", _MOST_STEPS, 1, _MOST_STEPS)
+    )
+    numerals = Numerals(asked.get("numbers") == "decimal")
+    made = handouts.solution_file(task, form, asked.get("detail", STEPS), steps, numerals, inside=asked.get("inside"))
+    return attachment(made, form.mimetype, catalogue.problem_title(task.problem), form.ending)
 
 
 def problem_file(problem: Problem, ending: str) -> Response:

@@ -22,8 +22,13 @@ def refused(error: InputError) -> ResponseReturnValue:
     fitting = {
         name: "?" + urlencode({"method": name, "lang": current.get()}) for name in error.details.get("suggest", ())
     }
+    shorter = error.details.get("shorter") and "?" + urlencode(request.args.to_dict() | error.details["shorter"])
     page = render_template(
-        "error.html", title=gettext("This cannot be opened"), message=refusals.cause_in_place(error), fitting=fitting
+        "error.html",
+        title=gettext("This cannot be opened"),
+        message=refusals.cause_in_place(error),
+        fitting=fitting,
+        shorter=shorter,
     )
     return page, STATUSES[error.code]
 

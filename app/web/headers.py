@@ -16,6 +16,7 @@ _SECURITY = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
 }
+_FRAMABLE = _SECURITY["Content-Security-Policy"].removesuffix("; frame-ancestors 'none'")
 _SMALLEST_COMPRESSED = 600
 
 
@@ -34,6 +35,8 @@ def choose_language() -> None:
 @blueprint.after_app_request
 def finish(response: Response) -> Response:
     response.headers.update(_SECURITY)
+    if request.endpoint == "solution.show" and request.args.get("view") == "embed":
+        response.headers["Content-Security-Policy"] = _FRAMABLE
     if request.blueprint == "assets":
         return response
     # A page and its fragment share an address. Unless caches can tell them apart, Back shows a bare fragment.

@@ -7,9 +7,10 @@ from werkzeug import Response
 
 from app.boards import Scene, present
 from app.boards.figures import Figure
-from app.boards.model import Board, Table
+from app.boards.model import Table
 from app.catalogue import EXAMPLES, FAMILIES, GUIDES
 from app.catalogue.entries import Kind
+from app.exports.document import richness
 from app.exports.grid import looks_on
 from app.web.templating import task_address
 
@@ -40,7 +41,7 @@ def method(name: str) -> str:
     task = EXAMPLES[guide.example].task(name)
     trace = task.solve()
     boards = [present(Scene(trace, index)) for index in range(len(trace.steps))]
-    shown = max(range(len(boards)), key=lambda index: _richness(boards[index]))
+    shown = max(range(len(boards)), key=lambda index: richness(boards[index]))
     return render_template(
         "method.html",
         guide=guide,
@@ -54,16 +55,6 @@ def method(name: str) -> str:
         board=boards[shown],
         step=shown + 1,
     )
-
-
-def _richness(board: Board) -> tuple[int, int]:
-    """The fullest tree or worked plot, or the step with the most kinds of mark, shows a method best."""
-    if board.tree:
-        return 9, len(board.tree().shapes)
-    if board.figure and board.working and not any(table.id in ("tableau", "allocation") for table in board.tables):
-        return 8, len(board.working)
-    marks = [mark for table in board.tables for mark in table.marks if mark.look not in ("changed", "option")]
-    return len({mark.look for mark in marks}), len(marks)
 
 
 @blueprint.get("/examples/<name>")

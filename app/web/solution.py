@@ -5,18 +5,21 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
 
-from flask import Blueprint, redirect, render_template, request
+from flask import Blueprint, Response, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from app import catalogue, links, refusals
 from app.boards import Scene, headline, present
 from app.boards.model import Board, Origin
 from app.boards.text import Text
+from app.exports import latex
+from app.exports.cells import tab_separated
 from app.exports.numerals import Numerals
 from app.tasks import Task
 from app.teaching.comparison import Row, compare
-from app.web import what_if
+from app.web import lecture, what_if
 from app.web.headers import asked_language
+from app.web.play import Play
 from solvers.errors import InputError, excerpt
 from solvers.methods import spelled
 from solvers.registry import METHODS
@@ -39,9 +42,19 @@ class View:
     task: Task
     step: int
     decimals: bool
-    whole: bool
+    mode: str | None
+    """`all`, `lecture` or `embed`; None for the usual page."""
     inside: str | None
     """The number of the step whose inner steps are shown."""
+
+    @property
+    def whole(self) -> bool:
+        return self.mode == "all"
+
+    @property
+    def asks(self) -> bool:
+        """Whether a lecture holds each decision as a question."""
+        return self.mode == "lecture" and "ask" in request.args and not self.inside
 
     @property
     def back(self) -> str | None:
@@ -55,7 +68,8 @@ class View:
             "back": self.back,
             "step": self.step,
             "numbers": "decimal" if self.decimals else None,
-            "view": "all" if self.whole else None,
+            "view": self.mode,
+            "ask": 1 if self.asks else None,
         }
         merged = links.parameters(task or self.task) | view | {"lang": asked_language()} | changes
         return {name: value for name, value in merged.items() if value is not None}
@@ -70,7 +84,13 @@ def show(version: str, packed: str) -> ResponseReturnValue:
     task = links.read_task(links.unpack(version, packed), request.args)
     inside = request.args.get("inside")
     trace = task.solve() if inside is None else task.inside(inside)
-    view = View(task, _step(trace), request.args.get("numbers") == "decimal", request.args.get("view") == "all", inside)
+    view = View(
+        task,
+        _step(trace),
+        request.args.get("numbers") == "decimal",
+        mode if (mode := request.args.get("view")) in ("all", "lecture", "embed") else None,
+        inside,
+    )
     fault = None
     if "do" in request.args and "changes" in trace.options:
         try:
@@ -96,6 +116,10 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         return render_template("solution/whole.html", **shared, **_whole(view, trace))
     scene = Scene(trace, view.step - 1)
     board, asked = present(scene), request.args.get("cell", "")
+    if "copy" in request.args:
+        return _copied(board, request.args["copy"], Numerals(view.decimals))
+    if view.mode == "lecture":
+        return _slide(view, scene, board, shared)
     return render_template(
         "solution/step.html" if "HX-Request" in request.headers else "solution/page.html",
         **shared,
@@ -109,6 +133,39 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         change_fault=fault,
         comparison=_comparison(view, trace, view.step),
     ), 422 if fault else 200
+
+
+def _copied(board: Board, asked: str, numerals: Numerals) -> Response:
+    """One table as `latex-K` or `cells-K`."""
+    form, _, place = asked.partition("-")
+    tables = {str(k): table for k, table in enumerate(board.tables)}
+    table = tables.get(place) or abort(404)
+    return Response(
+        latex.one_table(table, numerals) if form == "latex" else tab_separated(table), mimetype="text/plain"
+    )
+
+
+def _slide(view: View, scene: Scene, board: Board, shared: dict[str, Any]) -> ResponseReturnValue:
+    held = view.asks and request.args.get("shown") != str(view.step)
+    question, picked, objection = lecture.held_question(scene) if held else None, request.args.get("pick", ""), None
+    if question and (answer := question.answers.get(picked)) is not None:
+        if answer in question.legal:
+            assert question.decision is not None
+            query = view.address(view.task.choosing(question.decision, str(answer)), shown=view.step)
+            return redirect(f"{request.script_root}{request.path}{query}", 303)
+        objection = question.why_not(answer)
+    here = request.base_url + view.address(view=None, ask=None)
+    return render_template(
+        "solution/slide.html" if "HX-Request" in request.headers else "solution/page.html",
+        **shared,
+        scene=scene,
+        board=board,
+        sentence=lecture.one_sentence(board.text),
+        question=question,
+        objection=objection,
+        play=question and Play.of(question, wrong=[picked]),
+        code=lecture.Code.of(here) if "qr" in request.args else None,
+    )
 
 
 def _step(trace: Trace) -> int:

@@ -25,6 +25,7 @@ STEPS = one_step_of_each_kind()
 FRACTIONS = links.link(Task.of(read_problem(transport([["1/3", None], [2, "-5/2"]], ["1/2", 1], [1, "3/4"]))))
 STEPS += [f"{FRACTIONS}&step=14", f"{FRACTIONS}&step=99&numbers=decimal"]
 OTHERS = ["/?", *(f"/new/{kind}?" for kind in KINDS), "/methods/egervary?", "/nowhere?", STEPS[0] + "&view=all"]
+OTHERS += ["/variants?action=make&count=3", STEPS[5] + "&view=embed"]
 
 
 @pytest.mark.parametrize(("scheme", "lang", "width"), [("light", "en", 1280), ("dark", "ru", 360)])
@@ -38,7 +39,7 @@ def test_axe_finds_nothing(visit, scheme, lang, width):
     page.get_by_role("button", name="Solve").click()
     page.locator("summary").click()
     check()
-    for path in OTHERS + STEPS:
+    for path in [*OTHERS, *STEPS, STEPS[5] + "&view=lecture&ask=1&qr=1"]:
         page.goto(f"{path}&lang={lang}")
         check()
 

@@ -175,10 +175,9 @@ class Session:
         return self._slipped(), Reply(False, text, tuple(wrong))
 
     def _picked(self, question: Pick, picked: str) -> tuple["Session", Reply]:
-        answers = {**question.targets, **{str(answer): answer for answer in question.buttons}}
-        if picked not in answers:
+        if picked not in question.answers:
             return self, Reply(False, say("Make your move on the table, or with one of the buttons."))
-        answer = answers[picked]
+        answer = question.answers[picked]
         if answer not in question.legal:
             return self._slipped(), Reply(False, question.why_not(answer), (picked,))
         if question.decision is None:

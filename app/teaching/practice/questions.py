@@ -40,6 +40,11 @@ class Pick(Question):
     decision: int | None = None
     """The number of the solver's decision that this answers, if it is one."""
 
+    @property
+    def answers(self) -> dict[str, Any]:
+        """By the name of a target or of a button."""
+        return {**self.targets, **{str(answer): answer for answer in self.buttons}}
+
     def label(self, answer: Any) -> Text:
         return self.buttons.get(answer) or option_label(answer)
 

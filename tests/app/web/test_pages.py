@@ -13,6 +13,12 @@ PAGES = ["/", *(f"/new/{kind}" for kind in KINDS), *(f"/methods/{name}" for name
 
 NOT_TRANSLATED = {
     "English",
+    "Enter",
+    "MODI",
+    "LaTeX",
+    "Word",
+    "HTML",
+    "Moodle",
     "Tableaux",
     "sqrt",
     "Home",
@@ -21,10 +27,7 @@ NOT_TRANSLATED = {
     "CPLEX",
     "LINDO",
     "Excel",
-    "Word",
     "Windows",
-    "LaTeX",
-    "HTML",
 }
 
 

@@ -59,7 +59,9 @@ def _size(board: Board) -> Size:
         *[(_FIGURE_EMS, 15.5)] * bool(board.figure),
     ]
     widths = [width for width, _ in parts]
-    return Size(sum(widths[:2]) + 2 * (len(widths) > 1), max(widths), max(height for _, height in parts))
+    return Size(
+        sum(widths[:2]) + 2 * (len(widths) > 1), max(widths, default=0), max((height for _, height in parts), default=0)
+    )
 
 
 @once_per_trace

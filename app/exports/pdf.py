@@ -1,0 +1,128 @@
+"""PDF, and pictures of figures, set by Typst. The template is fixed, and all else reaches it as data."""
+
+import json
+from functools import cache
+from math import ceil
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from app import language
+from app.boards.figures import Dot, Figure, Label, Stroke
+from app.boards.model import Table
+from app.boards.text import Text
+from app.exports import printing
+from app.exports.document import Document, Page
+from app.exports.numerals import Numerals
+from app.exports.plain import plain
+from app.exports.printing import Box, runs
+from app.folders import folder
+
+_PIXELS_PER_INCH = 200
+_MEASURES = {
+    "colours": printing.COLOURS,
+    "unit": printing.POINTS_IN_A_UNIT,
+    "text-width": printing.TEXT_WIDTH,
+    "text-height": printing.TEXT_HEIGHT,
+}
+
+
+@cache
+def _template() -> Any:
+    return (folder("templates") / "documents" / "document.typ").read_bytes()
+
+
+def _compiled(data: dict[str, Any], **settings: Any) -> Any:
+    import typst
+
+    inputs = {"data": json.dumps(data | {"lang": language.current.get()} | _MEASURES)}
+    with TemporaryDirectory() as empty:
+        return typst.compile(
+            _template(), root=empty, sys_inputs=inputs, ignore_system_fonts=True, pdf_tags=False, **settings
+        )
+
+
+def write(document: Document) -> bytes:
+    numerals = document.numerals
+    data = {
+        "title": document.title,
+        "subtitle": runs(document.subtitle, numerals),
+        "pages": [_page(page, numerals) for page in document.pages],
+    }
+    return bytes(_compiled(data))
+
+
+def pictures(figures: list[Figure], numerals: Numerals) -> list[bytes]:
+    """A PNG for each."""
+    made = (
+        _compiled({"figures": [_figure(figure, numerals) for figure in figures]}, format="png", ppi=_PIXELS_PER_INCH)
+        if figures
+        else []
+    )
+    return made if isinstance(made, list) else [made]
+
+
+def _page(page: Page, numerals: Numerals) -> dict[str, Any]:
+    board = page.board
+
+    def words(*texts: Text) -> list[Any]:
+        return [runs(text, numerals) for text in texts]
+
+    drawn = [*(_table(table, numerals) for table in board.tables), *(_figure(each, numerals) for each in page.figures)]
+    return {
+        "heading": runs(page.heading, numerals),
+        "lead": runs(page.lead, numerals),
+        "text": runs(board.text, numerals),
+        "systems": [words(system.title, *printing.system_lines(system)) for system in board.systems],
+        "shelves": [drawn[shelf.start : shelf.stop] for shelf in printing.shelves([part["width"] for part in drawn])],
+        "working": words(*board.working, *printing.ledger_lines(board)),
+        "legend": [[_box(box, numerals), runs(meaning, numerals)] for box, meaning in printing.legend(page.legend)],
+    }
+
+
+def _table(table: Table, numerals: Numerals) -> dict[str, Any]:
+    rows = printing.boxes(table)
+    widths, cells = printing.column_widths(rows, numerals), [[_box(box, numerals) for box in row] for row in rows]
+    ruled = [i for i, row in enumerate(rows) if any(box.ruled for box in row)]
+    tall = [any("corners" in cell or any(run.below for run in cell.get("value", ())) for cell in row) for row in cells]
+    usual = 27 if any(tall[i] for i in ruled) else 20
+    heights = [usual if i in ruled else 22 if tall[i] else 15 for i in range(len(rows))]
+    for i, row in enumerate(rows):
+        for box, cell, width in zip(row, cells[i], widths, strict=True):
+            if (lines := ceil(5 * printing.length(box, numerals) / width)) > 1:
+                cell["wraps"], heights[i] = True, max(heights[i], 10 * lines + 6)
+    return {
+        "title": runs(table.title, numerals),
+        "rows": cells,
+        "columns": widths,
+        "heights": heights,
+        "inside": [ruled[0] if ruled else 0, len(ruled), len(table.columns)],
+        "rules": [sorted(table.row_rules), sorted(table.column_rules)],
+        "width": sum(widths),
+        "height": sum(heights) + 13,
+    }
+
+
+def _box(box: Box, numerals: Numerals) -> dict[str, Any]:
+    value, corners = runs(box.value, numerals), [runs(corner, numerals) for corner in box.corners]
+    found = vars(box) | {"value": value, "corners": any(corners) and corners, "shapes": sorted(box.shapes)}
+    return {name: each for name, each in found.items() if each}
+
+
+def _figure(figure: Figure, numerals: Numerals) -> dict[str, Any]:
+    shapes: list[dict[str, Any]] = []
+    for shape in printing.flat_shapes(figure):
+        if isinstance(shape, Label):
+            shapes.append(
+                {
+                    "spot": shape.spot,
+                    "text": plain(shape.text, numerals),
+                    "anchor": shape.anchor,
+                    "ink": printing.ink(shape.style),
+                }
+            )
+        elif isinstance(shape, Dot):
+            shapes.append({"spot": shape.spot, "radius": shape.radius, **printing.pen(shape.style)._asdict()})
+        elif isinstance(shape, Stroke) and shape.spots:
+            shapes.append({"spots": shape.spots, "closed": shape.closed, **printing.pen(shape.style)._asdict()})
+    width, height = printing.figure_size(figure)
+    return {"width": width, "height": height, "shapes": shapes}

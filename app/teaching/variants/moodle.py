@@ -1,0 +1,64 @@
+"""Variants as cloze questions in Moodle XML. Each asks for the optimal value, or the cost of a starting plan."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from html import escape
+from xml.etree import ElementTree
+
+from app.boards import Scene, present
+from app.boards.text import Text
+from app.catalogue import GUIDES
+from app.exports import printing
+from app.exports.plain import plain
+from app.language import gettext
+from app.tasks import Task
+from solvers.numbers import Approximate
+
+
+def quiz(tasks: Sequence[Task]) -> bytes:
+    root, title = ElementTree.Element("quiz"), gettext(GUIDES[tasks[0].method].title)
+    _text(
+        ElementTree.SubElement(root, "question", type="category"),
+        "category",
+        f"$course$/top/{title.replace('/', '//')}",
+    )
+    for task in tasks:
+        question = ElementTree.SubElement(root, "question", type="cloze")
+        _text(question, "name", f"{title}. {task.problem.title}")
+        _text(question, "questiontext", "".join(_body(task, title)), format="html")
+    ElementTree.indent(root)
+    return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True))
+
+
+def _text(parent: ElementTree.Element, tag: str, text: str, **attributes: str) -> None:
+    ElementTree.SubElement(ElementTree.SubElement(parent, tag, attributes), "text").text = text
+
+
+def _html(text: Text | str) -> str:
+    """Braces and # would be taken for parts of an answer field."""
+    return "".join(
+        {"{": "&#123;", "}": "&#125;", "#": "&num;"}.get(sign) or escape(sign)
+        for sign in (text if isinstance(text, str) else plain(text))
+    )
+
+
+def _body(task: Task, title: str) -> Iterator[str]:
+    trace = task.solve()
+    board = present(Scene(trace, 0))
+    yield f"<p><b>{_html(title)}.</b> {_html(board.text)}</p>"
+    for system in board.systems:
+        yield f"<p>{'<br>'.join(map(_html, [system.title, *printing.system_lines(system)]))}</p>"
+    for table in board.tables:
+        rows = (
+            "".join(f"<{'td' if box.ruled else 'th'}>{_html(box.value)}</{'td' if box.ruled else 'th'}>" for box in row)
+            for row in printing.boxes(table)
+        )
+        yield f'<table border="1" cellpadding="6"><caption>{_html(table.title)}</caption>'
+        yield "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+    assert isinstance(trace.objective, int | Fraction)
+    asked = (
+        gettext("The cost of the starting plan")
+        if trace.status == "feasible"
+        else gettext("The optimal value, to two decimal places")
+    )
+    yield f"<p>{_html(asked)}: {{1:NUMERICAL:={Approximate(trace.objective).decimal(10)}:0.01}}</p>"

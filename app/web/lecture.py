@@ -1,0 +1,62 @@
+"""A step as a slide: one sentence, a decision held as a question for the room, and a QR code."""
+
+import re
+from dataclasses import dataclass
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+from markupsafe import Markup
+
+from app.boards import Scene
+from app.boards.text import Text
+from app.exports.plain import plain
+from app.teaching.practice.questions import MOVES, Pick, askers
+
+_LONGEST_LEGIBLE = 900
+"""Bytes in a code that a phone can read from the hall."""
+_END = re.compile(r"(?<=[.?!])\s+(?=[^a-zа-яё]|$)")
+
+
+def one_sentence(text: Text) -> Text:
+    """The longest of those that hold this problem's numbers, or else the first."""
+    sentences: list[list[object]] = [[]]
+    for piece in text.pieces:
+        first, *others = _END.split(piece) if isinstance(piece, str) else [piece]
+        ended = (
+            isinstance(piece, str)
+            and not piece.strip()
+            and sentences[-1]
+            and str(sentences[-1][-1]).endswith((".", "?", "!"))
+        )
+        sentences += [[]] * bool(ended)
+        sentences[-1] += [first] * (not ended)
+        sentences += [[other] for other in others]
+    found = [Text(tuple(piece for piece in pieces if piece)) for pieces in sentences]  # type: ignore[misc]
+    return max(found, key=lambda each: len(words := plain(each)) * bool(re.search("[0-9]", words)))
+
+
+def held_question(scene: Scene) -> Pick | None:
+    """The decision of this step, as practice asks it."""
+    questions = (ask(scene) for ask in askers(scene, MOVES)) if scene.index in scene.trace.decisions else ()
+    return next((each for each in questions if isinstance(each, Pick) and each.decision is not None), None)
+
+
+@dataclass(frozen=True)
+class Code:
+    """`picture` is None if the address is too long. A `local` one cannot be reached from another device."""
+
+    picture: Markup | None
+    local: bool
+
+    @classmethod
+    def of(cls, address: str) -> "Code":
+        import segno
+
+        host = urlsplit(address).hostname or ""
+        try:
+            local = host == "localhost" or ip_address(host).is_loopback
+        except ValueError:
+            local = False
+        if len(address) > _LONGEST_LEGIBLE:
+            return cls(None, local)
+        return cls(Markup(segno.make_qr(address, error="L").svg_inline(omitsize=True, light="#fff", border=3)), local)

@@ -1,0 +1,102 @@
+"""The page that makes variants batch by batch, and the files made from them. The form carries those made so far."""
+
+import secrets
+from typing import Any
+
+from flask import Blueprint, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from app import handouts, links, refusals
+from app.boards import Scene, headline, present
+from app.catalogue import FAMILIES
+from app.exports.formats import FORMATS
+from app.language import gettext
+from app.tasks import Task
+from app.teaching import variants
+from app.teaching.variants.recipes import FEATURES, LARGEST_SEED, MOST_VARIANTS, SCOPES, Recipe, read_count
+from app.web.downloads import attachment
+from app.web.templating import task_address
+from solvers import limits
+from solvers.errors import InputError
+from solvers.registry import METHODS
+
+blueprint = Blueprint("variants", __name__)
+
+_BATCH = 10
+
+
+@blueprint.route("/variants", methods=["GET", "POST"])
+def page() -> ResponseReturnValue:
+    typed = request.values
+    method = typed.get("method", "") if typed.get("method") in METHODS else "potentials"
+    action, fault, count = typed.get("action", ""), None, 0
+    tasks: list[Task] = []
+    try:
+        if action:
+            options = {
+                option.name: typed[option.name]
+                for option in METHODS[method].options
+                if option.values and option.name in typed
+            }
+            recipe = Recipe.read({**typed, "method": method, "features": typed.getlist("features"), "options": options})
+            count, seed = (
+                read_count(typed, "count", 30, 1, MOST_VARIANTS),
+                read_count(typed, "seed", 1, 0, LARGEST_SEED),
+            )
+            tasks = [] if action == "make" else [_made(packed, recipe) for packed in typed.getlist("made")[:count]]
+            if action in ("make", "more"):
+                tasks += variants.batch(
+                    recipe, seed, range(len(tasks) + 1, min(len(tasks) + _BATCH, count) + 1), limits.BUDGET // 3
+                )
+            elif tasks:
+                return _file(tasks, action)
+    except InputError as error:
+        fault = refusals.message(error)
+    shown = render_template(
+        "variants/made.html" if "HX-Request" in request.headers else "variants/page.html",
+        typed=typed,
+        method=method,
+        scope=SCOPES[method],
+        options=[option for option in METHODS[method].options if option.values and not option.view],
+        tasks=tasks,
+        count=count,
+        fault=fault,
+        example=present(Scene(tasks[0].solve(), 0)) if tasks else None,
+        **_CONSTANTS,
+    )
+    return shown, 422 if fault else 200
+
+
+_CONSTANTS: dict[str, Any] = {
+    "FAMILIES": FAMILIES,
+    "FEATURES": FEATURES,
+    "FORMATS": FORMATS,
+    "pack": links.pack,
+    "headline": headline,
+}
+
+
+def _made(packed: str, recipe: Recipe) -> Task:
+    """One of an earlier batch. The form could hold anything, so it must be as small as a variant is."""
+    task = Task.of(links.unpack(links.VERSION, packed), recipe.method, dict(recipe.options))
+    if task.problem.cells > 250 or task.solve(variants.CANDIDATE_WORK).status not in ("optimal", "feasible"):
+        raise InputError("damaged-link")
+    return task
+
+
+def _file(tasks: list[Task], action: str) -> ResponseReturnValue:
+    content, _, format = action.rpartition(" ")
+    first, last = (
+        read_count(request.values, name, default, 1, len(tasks))
+        for name, default in (("first", 1), ("last", len(tasks)))
+    )
+    ending, mimetype = handouts.SET_FORMATS.get(format) or handouts.find_format(format)[1:3]
+    made = handouts.set_file(tasks[first - 1 : max(first, last)], format, content, request.url_root.rstrip("/"))
+    return attachment(made, mimetype, gettext("Problems") if content == handouts.SHEET else gettext("Answers"), ending)
+
+
+@blueprint.get("/another/<version>/<packed>")
+def another(version: str, packed: str) -> ResponseReturnValue:
+    task = links.read_task(links.unpack(version, packed), request.args)
+    made = variants.like(task, read_count(request.args, "seed", secrets.randbelow(LARGEST_SEED), 0, LARGEST_SEED))
+    return redirect(task_address(made, "problem"))
