@@ -54,13 +54,17 @@ def solution_file(
 ) -> bytes:
     trace = task.solve() if inside is None else task.inside(inside)
     chosen = parts(trace, read_at({"field": "detail"}, lambda given: read_word(given, DETAILS), detail))
-    chosen = [each for each in chosen if steps is None or each.start in steps]
+    count, chosen = len(chosen), [each for each in chosen if steps is None or each.start in steps]
     made = solution_pages(trace, chosen, Pager(), whole=form.ending == "html")
     pages, whole = form.taken(made) if bounded else (list(made), True)
     if whole:
         title = heading(task.problem, task.method)
         return form.write(Document(title, headline(trace.verdict), pages, numerals, stepwise=True))
-    if detail == STEPS and steps is None and form.taken(solution_pages(trace, parts(trace, ITERATIONS), Pager()))[1]:
+    if (
+        detail == STEPS
+        and len(chosen) == count
+        and form.taken(solution_pages(trace, parts(trace, ITERATIONS), Pager()))[1]
+    ):
         raise TooLarge("long-export", shorter={"detail": ITERATIONS})
     if not pages:
         raise TooLarge("longest-export")

@@ -21,6 +21,7 @@ class Text:
         return bool(self.pieces)
 
 
+_SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[^a-zа-яё]|$)")
 _PIECE = re.compile(r"\$([^$]+)\$|\{(\w+)\}|([^${]+)")
 
 
@@ -90,3 +91,18 @@ def lines(axis: str, places: Sequence[int]) -> Text:
 @cache
 def _parse(pattern: str) -> list[tuple[str, str, str]]:
     return _PIECE.findall(pattern)
+
+
+def split_sentences(text: Text) -> list[Text]:
+    found: list[list[str | Formula]] = [[]]
+    for piece in text.pieces:
+        last = found[-1][-1] if found[-1] else None
+        if piece == " " and isinstance(last, str) and last.endswith((".", "?", "!")):
+            found.append([])
+        elif isinstance(piece, str):
+            first, *others = _SENTENCE_END.split(piece)
+            found[-1].append(first)
+            found += ([other] for other in others)
+        else:
+            found[-1].append(piece)
+    return [Text(tuple(filter(None, pieces))) for pieces in found]

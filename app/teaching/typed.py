@@ -47,7 +47,7 @@ def read_typed(given: object) -> Typed:
     if not isinstance(given, str):
         return Typed(read_number(given))
     text = plain_numeral(given[:500]).rstrip("…").removesuffix("...").translate(str.maketrans("Ммm", "MMM"))
-    if re.fullmatch(r"0? ?(ε|e|eps|е)|0\*", text, re.IGNORECASE):
+    if re.fullmatch(r"0? ?(ε|e|eps|е)|0[*'′’]", text, re.IGNORECASE):
         return Typed(0)
     places = 0 if re.search("[eE]", text) else max(map(len, _PLACES.findall(text)), default=0)
     if not (match := _M_TERM.search(compact := text.replace(" ", ""))):

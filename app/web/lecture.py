@@ -8,31 +8,17 @@ from urllib.parse import urlsplit
 from markupsafe import Markup
 
 from app.boards import Scene
-from app.boards.text import Text
+from app.boards.text import Text, split_sentences
 from app.exports.plain import plain
 from app.teaching.practice.questions import MOVES, Pick, askers
 
 _LONGEST_LEGIBLE = 900
 """Bytes in a code that a phone can read from the hall."""
-_END = re.compile(r"(?<=[.?!])\s+(?=[^a-zа-яё]|$)")
 
 
 def one_sentence(text: Text) -> Text:
     """The longest of those that hold this problem's numbers, or else the first."""
-    sentences: list[list[object]] = [[]]
-    for piece in text.pieces:
-        first, *others = _END.split(piece) if isinstance(piece, str) else [piece]
-        ended = (
-            isinstance(piece, str)
-            and not piece.strip()
-            and sentences[-1]
-            and str(sentences[-1][-1]).endswith((".", "?", "!"))
-        )
-        sentences += [[]] * bool(ended)
-        sentences[-1] += [first] * (not ended)
-        sentences += [[other] for other in others]
-    found = [Text(tuple(piece for piece in pieces if piece)) for pieces in sentences]  # type: ignore[misc]
-    return max(found, key=lambda each: len(words := plain(each)) * bool(re.search("[0-9]", words)))
+    return max(split_sentences(text), key=lambda each: len(words := plain(each)) * bool(re.search("[0-9]", words)))
 
 
 def held_question(scene: Scene) -> Pick | None:

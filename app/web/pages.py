@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from flask import Blueprint, abort, redirect, render_template
+from flask import Blueprint, abort, redirect, render_template, request
 from werkzeug import Response
 
 from app.boards import Scene, present
@@ -59,4 +59,5 @@ def method(name: str) -> str:
 
 @blueprint.get("/examples/<name>")
 def example(name: str) -> Response:
-    return redirect(task_address((EXAMPLES.get(name) or abort(404)).task()))
+    page = "practice" if request.args.get("page") == "practice" else "solution"
+    return redirect(task_address((EXAMPLES.get(name) or abort(404)).task(), page))

@@ -73,9 +73,7 @@ def test_the_room_is_asked_and_its_move_is_followed(visit):
 
 
 def test_only_the_embed_view_may_be_framed(visit, site):
-    page = visit("/")
-    page.route("**/course", lambda route: route.fulfill(content_type="text/html", body=""))
-    page.goto(site.replace("127.0.0.1", "localhost") + "/course")
+    page = visit("about:blank")
     address = site + links.link(LECTURE)
     assert "frame-ancestors 'none'" in page.request.get(address).headers["content-security-policy"]
     page.set_content(f'<iframe src="{address}&view=embed" width="900" height="640"></iframe>')

@@ -89,6 +89,8 @@ def of_entry(move: Move, fit: Fit, wrong: Wrong) -> tuple[str, Text]:
         return _of_pivoted(move, wrong, typed)
     if move.cut and row.key == len(after.basis) - 1 and (column == RHS or column in move.cut.weights):
         return _of_cut(move, wrong, typed)
+    if move.kind == "solved":
+        return SLIP, say("This table is taken as the optimal one of the problem without whole numbers.")
     if move.kind != "first":
         return SLIP, say("Nothing has changed this entry, so it is still {value}.", value=wrong.expected)
     own = None if column == RHS else after.form.columns[column]

@@ -7,12 +7,14 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from app.boards.linear.layouts import Layout, Z
 from app.teaching.marking.work import Sheet, plain_name
+from solvers.integer.cuts import idle_cuts
 from solvers.linear.tableau import PENALTY, PHASE_ONE, RHS, E, Tableau, W
-from solvers.numbers import Number, with_m
+from solvers.numbers import BigM, Number, with_m
 
 WHOLE = -4
 """The objective row with its M part, under a penalty."""
@@ -20,6 +22,8 @@ WHOLE = -4
 _RHS = re.compile(r"rhs|b|bi|1|[ap]0|sol.*|val.*|const.*|qu?a?n?t.*|решени.*|плaн|знaчени.*|cbобод.*|cb\.?чл.*|бр|xb")
 BASIC_COSTS = re.compile(r"c[bбi]|cбaз")
 _ASIDE_COLUMN = re.compile(rf"{BASIC_COSTS.pattern}|ratio|θ|theta|отношени.*|min")
+_OBJECTIVE_NAMES = ("z", "e", "f", "l", "p", "r", "w", "z′")
+_NUMBERS_FOR_M = (100, 1000, 10, 20, 50, 200, 500, 10**4, 10**5, 10**6)
 _ASIDE_ROW = re.compile(r"cj?|ratio|θ|отношени.*")
 
 
@@ -29,8 +33,12 @@ class Row(NamedTuple):
     key: int
     sign: int = 1
     rhs_sign: int = 1
+    m: int = 0
+    """The number that is written for M, if one is."""
 
     def signed(self, column: int, value: Number) -> Number:
+        if self.m and isinstance(value, BigM):
+            value = value.constant + value.m * self.m
         return value * (self.rhs_sign if column == RHS else self.sign)
 
 
@@ -44,6 +52,8 @@ class Habits:
     signs: Mapping[int, tuple[int, int]] = field(default_factory=dict)
     """Of each objective row; a sign that is not known yet is 0."""
     rhs_first: bool = False
+    m: int | None = None
+    """The number written for M; 0 if M stays a letter, and None while that is not known."""
 
 
 class Wrong(NamedTuple):
@@ -86,7 +96,7 @@ class Fit:
             }
             known = signs.get(row.key, (0, 0))
             signs[row.key] = known[0] or row.sign * (False in seen), known[1] or row.rhs_sign * (True in seen)
-        body = next((row.sign for row in self.rows.values() if row.key >= 0), 1)
+        body = min((row for row in self.rows.values() if row.key >= 0), default=Row(0)).sign
         merged = {**names, **named, **old.names} if short else {**names, **old.names, **named}
         merged.pop("", None)
         return Habits(
@@ -94,6 +104,7 @@ class Fit:
             body,
             {key: pair for key, pair in signs.items() if key < 0},
             self.columns.get(min(self.columns)) == RHS,
+            next((row.m for row in self.rows.values() if row.key == WHOLE), old.m),
         )
 
 
@@ -107,11 +118,11 @@ class Fitter:
 
     def fit(self, tableau: Tableau) -> Fit:
         shown = _Shown(tableau)
-        fits = (
-            self._fit(shown, columns, sign)
-            for columns, short in self._column_ways(tableau)
-            for sign in self._body_signs(short)
-        )
+        fits = []
+        for columns, short in self._column_ways(tableau):
+            fits += [self._fit(shown, columns, sign) for sign in self._body_signs(short)]
+            if not (fits[-1].wrong or fits[-1].missing):
+                break
         return min(fits, key=lambda fit: len(fit.wrong) + 3 * fit.missing)
 
     def _body_signs(self, short: bool) -> Sequence[int]:
@@ -133,6 +144,8 @@ class Fitter:
             for j, name in enumerate(self.column_names)
             if any(row[j] for row in sheet.cells) and (name in names or not _ASIDE_COLUMN.fullmatch(name))
         ]
+        if len(used) > 2 and self._is_objective_column(used[0], names, len(used) > len(tableau.form.columns) + 1):
+            used = used[1:]
         headed = [j for j in used if self.column_names[j] not in names and _RHS.fullmatch(self.column_names[j])]
         unnamed = [j for j in (used[-1:] + used[:1]) if self.column_names[j] not in names]
         for rhs in headed[-1:] or dict.fromkeys(unnamed[::-1] if self.habits.rhs_first else unnamed) or used[-1:]:
@@ -157,6 +170,15 @@ class Fitter:
                     for k, each in enumerate(known)
                 ]
                 yield {**dict(zip(rest, fresh, strict=True)), rhs: RHS}, False
+                if fresh.count(None) > 1 and len(rest) == len(tableau.form.columns) and not self.habits.body_sign:
+                    # Rows that differ only in their slacks cannot be told apart until the slacks are.
+                    yield {**{j: k for k, j in enumerate(rest)}, rhs: RHS}, False
+
+    def _is_objective_column(self, j: int, names: Mapping[str, int], spare: bool) -> bool:
+        """Many books give z a column of its own, with a single 1."""
+        name, entries = self.column_names[j], [typed.value for row in self.sheet.cells if (typed := row[j])]
+        single = [entry for entry in entries if entry != 0] in ([1], [-1])
+        return single and name not in names and (name in _OBJECTIVE_NAMES or (spare and not name))
 
     def _fit(self, shown: "_Shown", given: dict[int, int | None], body_sign: int) -> Fit:
         tableau = shown.tableau
@@ -209,6 +231,7 @@ class Fitter:
     def _match_rows(self, shown: "_Shown", columns: Mapping[int, int], body_sign: int) -> dict[int, Row]:
         tableau, costs = shown.tableau, []
         ways = [Row(i, body_sign) for i in tableau.rows] + list(self._objective_rows(tableau))
+        ways += [Row(i, -body_sign, -1) for i in tableau.rows[-1:] if _is_new_cut(tableau, i)]
         for i in self._used_rows:
             label = self._label(tableau, i, columns)
             titled = (
@@ -235,11 +258,18 @@ class Fitter:
                 rows[i] = row
         return rows
 
+    @cached_property
+    def _numbers_for_m(self) -> Sequence[int]:
+        if self.habits.m is not None:
+            return [self.habits.m]
+        lettered = any(typed and isinstance(typed.value, BigM) for row in self.sheet.cells for typed in row)
+        return [0] if lettered else [0, *_NUMBERS_FOR_M]
+
     def _objective_rows(self, tableau: Tableau) -> Iterator[Row]:
         for key in {PHASE_ONE: (W, E), PENALTY: (WHOLE, E, W)}.get(tableau.mode, (E,)):
             sign, rhs_sign = self.habits.signs.get(key, (0, 0))
-            for each in [sign] if sign else (1, -1):
-                yield from (Row(key, each, other) for other in ([rhs_sign] if rhs_sign else (each, -each)))
+            for m, each in product(self._numbers_for_m if key == WHOLE else [0], [sign] if sign else (1, -1)):
+                yield from (Row(key, each, other, m) for other in ([rhs_sign] if rhs_sign else (each, -each)))
         yield from (Row(Z, 1, 1), Row(Z, -1, -1))
 
     def _fits(self, shown: "_Shown", i: int, j: int, row: Row, column: int) -> bool:
@@ -252,6 +282,11 @@ class Fitter:
             return True
         right = row.signed(column, shown.value(row, column))
         return typed.fits(right) if typed else not right
+
+
+def _is_new_cut(tableau: Tableau, row: int) -> bool:
+    """Such a row may be written as it is derived, with a surplus and a positive right side."""
+    return tableau[row, RHS] < 0 and tableau.basis[row] in idle_cuts(tableau)
 
 
 class _Shown:

@@ -67,7 +67,8 @@ class _Marker:
                 text = say("The totals of the rows and of the columns differ, so dummy lines must be added first.")
                 return Marking([Mistake(number, None, None, None, None, "no-balancing", text)])
             own = Ordered.of(number, sheet, table)
-            self._check_plan(own) if sheet.id == "plan" else self._follow(own)
+            is_plan = sheet.id == "plan" or (0 < number == len(work) - 1 and self._is_assignment(own))
+            self._check_plan(own) if is_plan else self._follow(own)
         self._conclude()
         return self.marking
 
@@ -80,6 +81,16 @@ class _Marker:
             else (typed is not None and typed.fits(cost))
             for costs, row in zip(problem.costs, sheet.cells, strict=True)
             for cost, typed in zip(costs, row, strict=True)
+        )
+
+    def _is_assignment(self, own: Ordered) -> bool:
+        """The answer as a matrix with a single 1 in every line, unless the method itself leads to that matrix."""
+        entries = {cell: typed.value for cell in self.cells if (typed := own.at(cell)) and typed.value != 0}
+        counts = {len(entries), *(len({cell[k] for cell in entries}) for k in (0, 1)), *self.table.shape}
+        return (
+            set(entries.values()) == {1}
+            and len(counts) == 1
+            and all(self._wrong(own, move.after) for move in self._reachable())
         )
 
     def _number(self, entry: int) -> Number:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
+from solvers import solve
 from solvers.integer import relaxation
 from solvers.integer.cuts import (
     Cut,
@@ -22,6 +23,7 @@ from solvers.linear.dual import least_ratio_columns, negative_rows
 from solvers.linear.form import Form
 from solvers.linear.primal import improving, least_ratio_rows
 from solvers.linear.tableau import PENALTY, PHASE_ONE, PLAIN, RHS, E, Entries, Tableau, W
+from solvers.linear.verdicts import Optimum
 from solvers.numbers import Rational
 from solvers.programs import AT_LEAST, AT_MOST, LinearProgram
 
@@ -29,7 +31,7 @@ _MODES = {"simplex": (PLAIN,), "dual-simplex": (PLAIN,), "two-phase": (PHASE_ONE
 
 
 class Move(NamedTuple):
-    """`kind` is `first`, `copy`, `pivot`, `phase` or `cut`. `flaw` names a cause, if the move is a known mistake."""
+    """`kind` is `first`, `solved`, `copy`, `pivot`, `phase` or `cut`. `flaw` names a known mistake."""
 
     kind: str
     before: Tableau
@@ -56,6 +58,17 @@ def openings(problem: LinearProgram, method: str) -> Iterator[Move]:
                 yield Move("first", first, first, flaw=flaw)
                 if not flaw:
                     yield from _unpriced(first)
+
+
+def relaxed_optima(problem: LinearProgram) -> Iterator[Move]:
+    """Work on cuts may begin where the simplex method ends."""
+    if not problem.has_integers:
+        return
+    for each in dict.fromkeys([relaxation.with_whole_rows(relaxation.with_whole_bounds(problem)), problem]):
+        verdict = solve(relaxation.relaxed(each)).verdict
+        if isinstance(verdict, Optimum):
+            last = verdict.tableau.without_artificials()
+            yield Move("solved", last, last)
 
 
 def _forms(problem: LinearProgram, mode: str, method: str) -> Iterator[tuple[Form, str]]:

@@ -85,6 +85,7 @@ class _Marker:
         """The likeliest first, each with whether it is legal."""
         if not self.tableaux:
             yield from ((move, True) for move in pivots.openings(self.problem, self.method))
+            yield from ((move, True) for move in pivots.relaxed_optima(self.problem))
             return
         for tableau in self.tableaux:
             yield from ((pivots.pivoted(tableau, pivot), True) for pivot in pivots.legal_pivots(tableau))
@@ -138,8 +139,10 @@ class _Marker:
         return _Tried(cost, move, fit, named, legal)
 
     def _follows(self, move: Move, fit: Fit, wrong: Wrong) -> bool:
-        """Whether the cell is right by the student's own pivot row, or by the student's own rounded numbers."""
+        """Whether the cell is right by the student's own pivot row or rounded numbers, or sums a wrong one."""
         typed, row, column = fit.sheet.cells[wrong.at[0]][wrong.at[1]], wrong.row, wrong.column
+        if move.kind == "first" and row.key < 0 and move.after.mode != PLAIN:
+            return any(each.column == column and each.row.key >= 0 for each in fit.wrong)
         if not move.pivot or typed is None:
             return False
         (r, s), rounded = move.pivot, self.rounded
@@ -279,8 +282,8 @@ def _as_written(fit: Fit, places: set[tuple[int, int]]) -> Tableau:
         if i in fit.rows and j in fit.columns and fit.rows[i].key != Z:
             row, column, typed = fit.rows[i], fit.columns[j], fit.sheet.cells[i][j]
             constant, m = parts(row.signed(column, typed.value if typed else 0))
-            numbers[E if row.key == WHOLE else row.key][column] = constant
-            if row.key == WHOLE:
+            numbers[E if row.key == WHOLE else row.key][column] = constant - row.m * numbers[W][column]
+            if row.key == WHOLE and not row.m:
                 numbers[W][column] = m
     return pivots.with_numbers(fit.tableau, numbers)
 

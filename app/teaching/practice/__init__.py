@@ -43,6 +43,8 @@ TOPICS = {
     "optimal": later("Knowing when to stop"),
 }
 GRADES = 3
+_WORKED_OUT_IN_STEPS = ("potentials", "estimates", "chain", "corner")
+"""The steps just before such a question already hold most of its answer."""
 
 
 class Reply(NamedTuple):
@@ -147,7 +149,7 @@ class Session:
             assert isinstance(question, Numbers)
             wrong = [blank for name, blank in question.blanks.items() if not _is_right(blank, typed.get(name, ""))]
             wrong = wrong or list(question.blanks.values())
-            look = fill("{label}: {working}", label=wrong[0].label, working=without_result(wrong[0].working()))
+            look = fill("{label}: {working}", label=wrong[0].label, working=without_result(wrong[0]))
             values = [
                 fill("{label}: {value}", label=blank.label, value="—" if blank.value is None else blank.value)
                 for blank in wrong
@@ -171,7 +173,7 @@ class Session:
         if not typed.get(wrong[0], "").strip() and all(not typed.get(name, "").strip() for name in wrong):
             return self, Reply(False, say("A number is still missing: {label}.", label=first.label), tuple(wrong))
         first = question.blanks[next(name for name in wrong if typed.get(name, "").strip())]
-        text = sentences(say("Not yet: check {label}.", label=first.label), without_result(first.working()))
+        text = sentences(say("Not yet: check {label}.", label=first.label), without_result(first))
         return self._slipped(), Reply(False, text, tuple(wrong))
 
     def _picked(self, question: Pick, picked: str) -> tuple["Session", Reply]:
@@ -215,6 +217,8 @@ class Session:
         """The steps since the last answer that can be told without giving this one away."""
         first, last = self.earlier[0] if self.earlier else 0, self.scene.index
         hidden = bool(self.question and self.question.topic in ("optimal", "entering", "leaving", "cut", "branch"))
+        if self.question and self.question.topic in _WORKED_OUT_IN_STEPS:
+            last = min(last, max(first + 1, self.scene.section.first))
         return [Scene(self.scene.trace, index) for index in range(max(first, last - 12), last - hidden)]
 
 

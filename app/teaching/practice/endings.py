@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from app.boards import Scene, present
-from app.boards.text import Text, say
+from app.boards.text import Text, say, sentences, split_sentences
 from app.language import later
 from app.teaching.practice.questions import MOVES, Asker, Pick, asks, bare, before
 from solvers.allocation.freezing import Allocated, LevelFound, Overshoots
@@ -84,7 +84,10 @@ def _question(end: bool, scene: Scene) -> Pick:
     first_phase = isinstance(tested.step, _TABLEAUX) and tested.step.tableau.mode == PHASE_ONE
 
     def why_not(answer: object) -> Text:
-        return rule if isinstance(tested.step, NodeSolved | Pruned | Branched | BlockTested) else present(tested).text
+        if isinstance(tested.step, NodeSolved | Pruned | Branched):
+            return rule
+        told = present(tested).text
+        return sentences(*split_sentences(told)[-2:]) if isinstance(tested.step, FirstTableau) else told
 
     return Pick(
         topic="optimal",

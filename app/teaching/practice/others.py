@@ -78,7 +78,7 @@ def last_touch(step: LastTouch, scene: Scene) -> Iterator[tuple[int, Asker]]:
         return decision(
             scene,
             "corner",
-            bare(before(scene)),
+            bare(Scene(scene.trace, scene.section.first)),
             say("Slide the level line the way that improves $E$, to the last corner that it touches."),
             lambda name: say(
                 "At {name}, $E = {value}$, and the line can slide further.",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from app.boards import Scene, present
-from app.boards.formulas import Formula, Sign
+from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.model import Board, Origin, Table
 from app.boards.scene import option_label
 from app.boards.text import Text, say
@@ -187,10 +187,11 @@ def rewritten(scene: Scene, id: str, rule: Text, *hidden: str, also: Sequence[Ce
     new = next(table for table in board.tables if table.id == id)
     old = next((table for table in earlier if table.id == id), earlier[0])
     cells = [Cell(i, j) for i, row in enumerate(new.cells) for j, value in enumerate(row) if value != old.cells[i][j]]
+    title = say("{title}, rewritten", title=new.title) if new.title == old.title else new.title
     return Numbers(
         topic="cells",
         text=say("Fill in the cells that change."),
-        board=replace(board, tables=[old, replace(new, right=(), below=(), top_left=None)], figure=None),
+        board=replace(board, tables=[old, replace(new, title=title, right=(), below=(), top_left=None)], figure=None),
         rule=rule,
         look=Text(),
         blanks=cell_blanks(new, 1, sorted({*cells, *also})),
@@ -218,9 +219,9 @@ def one_number(
     )
 
 
-def without_result(text: Text) -> Text:
+def without_result(blank: Blank) -> Text:
     """The working with a question mark in place of what it comes to."""
-    pieces = list(text.pieces)
+    pieces = list(blank.working().pieces)
     for k, piece in reversed(list(enumerate(pieces))):
         signs = (
             [at for at, token in enumerate(piece.tokens) if isinstance(token, Sign) and token.text in "=≈"]
@@ -228,8 +229,10 @@ def without_result(text: Text) -> Text:
             else []
         )
         if signs and isinstance(piece, Formula):
-            pieces[k] = Formula((*piece.tokens[: signs[-1] + 1], Sign("?")))
-            break
+            result = piece.tokens[signs[-1] + 1 :]
+            if not any(isinstance(token, Symbol) for token in result) and (result != (0,) or not blank.value):
+                pieces[k] = Formula((*piece.tokens[: signs[-1] + 1], Sign("?")))
+                break
     return Text(tuple(pieces))
 
 

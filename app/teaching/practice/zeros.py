@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from app.boards import Scene
 from app.boards.formulas import formula
+from app.boards.marks import in_order
 from app.boards.model import Board
 from app.boards.text import Text, as_text, fill, say
 from app.teaching.practice.questions import (
@@ -26,7 +28,7 @@ from app.teaching.practice.questions import (
     rewritten,
     why_not_next,
 )
-from solvers.assignment.hungarian_lines import CoverAdjusted, LeastUncovered, Matched, Rematched
+from solvers.assignment.hungarian_lines import CoverAdjusted, Covered, LeastUncovered, Matched, Rematched
 from solvers.assignment.mack import ColumnSelected, ColumnsRaised, Differences, Underlined
 from solvers.problems import Transport
 from solvers.steps import COLUMN, ROW, Cell, Line
@@ -146,6 +148,33 @@ def least(step: LeastUnmarked | LeastUncovered, scene: Scene) -> Iterator[tuple[
     )
     yield KEY_NUMBERS, lambda scene: one_number(scene, "h", fill("$h$"), number(step.h), rule, _last(scene), working)
     yield MOVES, pick
+
+
+@asks(Covered)
+def covering_lines(step: Covered, scene: Scene) -> Iterator[tuple[int, Asker]]:
+    """The ticks stand on the table, and the lines follow from them one by one."""
+    cover = [*(Line(ROW, i) for i in step.cover.rows), *(Line(COLUMN, j) for j in step.cover.columns)]
+    rule = say("The lines go through the rows without a tick, and then through the columns with one.")
+
+    def pick(count: int, scene: Scene) -> Pick:
+        board, line = _last(scene), cover[count]
+        drawn = [*board.tables[0].marks, *in_order("line", cover[:count])]
+        board = replace(board, tables=[replace(board.tables[0], marks=drawn)])
+        return Pick(
+            topic="line",
+            text=say("Where does the next covering line go? Take rows from the top, and then columns from the left."),
+            board=board,
+            rule=rule,
+            look=say("Look for a row without a tick.") if line.axis == ROW else say("Look for a column with a tick."),
+            targets=line_targets(board, ROW, COLUMN),
+            legal=[line],
+            preferred=[line],
+            why_not=lambda other: (
+                say("{line} does get a line, but it is not the next one.", line=other) if other in cover else rule
+            ),
+        )
+
+    yield from ((KEY_NUMBERS, partial(pick, count)) for count in range(len(cover)))
 
 
 @asks(Chain, Rematched)

@@ -97,7 +97,7 @@ def test_a_long_export_is_refused_with_a_shorter_one_that_works(client):
     address = link(client, transport(costs, [11] * 9, [11] * 9)).replace("/solution/", "/export/")
     refused = client.get(f"{address}&format=pdf")
     shorter = unescape(re.search(r'href="(\?[^"]+)"[^>]*>Download the shorter', refused.text)[1])
-    assert (refused.status_code, "one table for each iteration" in refused.text) == (413, True)
+    assert (refused.status_code, "detail=iterations" in shorter) == (413, True)
     assert client.get(address.partition("?")[0] + shorter).data.startswith(b"%PDF")
 
 

@@ -120,3 +120,57 @@ def test_the_total_read_from_the_reduced_table():
 def test_work_that_cannot_be_marked_is_refused(method, work, reason):
     with pytest.raises(InputError, match=reason):
         check(SHOP, method, *work)
+
+
+TAHA = {
+    "type": "lp",
+    "objective": [4, 1],
+    "constraints": [samples.row([3, 1], "=", 3), samples.row([4, 3], ">=", 6), samples.row([1, 2], "<=", 4)],
+}
+CUTS = {
+    "type": "lp",
+    "sense": "max",
+    "objective": [7, 10],
+    "constraints": [samples.row([-1, 3], "<=", 6), samples.row([7, 1], "<=", 35)],
+    "variables": [{"integer": True}] * 2,
+}
+RELAXED = "0 0 63/22 31/22 133/2 / 0 1 7/22 1/22 7/2 / 1 0 -1/22 3/22 9/2"
+
+
+@pytest.mark.parametrize("columns", [None, ["z", "x1", "x2", "s1", "s2", "s3", "RHS"]])
+def test_the_objective_may_have_a_column_of_its_own(columns):
+    work = [
+        table(" / ".join(f"{int(k == 3)} {row}" for k, row in enumerate(each.split(" / "))), columns=columns)
+        for each in (FIRST, SECOND, THIRD)
+    ]
+    assert check(SHOP, "simplex", *work)["verdict"] == "correct"
+
+
+def test_a_number_may_stand_for_m():
+    first = "696 399 -100 0 0 0 900 / 3 1 0 1 0 0 3 / 4 3 -1 0 1 0 6 / 1 2 0 0 0 1 4"
+    second = "0 167 -100 -232 0 0 204 / 1 1/3 0 1/3 0 0 1 / 0 5/3 -1 -4/3 1 0 2 / 0 5/3 0 -1/3 0 1 3"
+    assert check(TAHA, "big-m", first, second)["verdict"] == "unfinished"
+    assert mistakes(check(TAHA, "big-m", first, second.replace("167", "176"))) == [(1, 0, 1, "167", "arithmetic")]
+
+
+def test_a_slack_for_a_surplus_is_not_blamed_again_in_the_objective_row():
+    first = "7 4 1 0 0 0 9 / 3 1 0 1 0 0 3 / 4 3 1 0 1 0 6 / 1 2 0 0 0 1 4"
+    assert mistakes(check(TAHA, "two-phase", first)) == [(0, 2, 2, "-1", "slack-for-surplus")]
+
+
+@pytest.mark.parametrize("cut", ["0 0 -7/22 -1/22 1 -1/2", "0 0 7/22 1/22 -1 1/2"])
+def test_cuts_may_start_from_the_relaxed_optimum_and_be_written_with_a_surplus(cut):
+    second = f"0 0 63/22 31/22 0 133/2 / 0 1 7/22 1/22 0 7/2 / 1 0 -1/22 3/22 0 9/2 / {cut}"
+    third = "0 0 0 1 9 62 / 0 1 0 0 1 3 / 1 0 0 1/7 -1/7 32/7 / 0 0 1 1/7 -22/7 11/7"
+    assert check(CUTS, "gomory", RELAXED, second, third)["verdict"] == "unfinished"
+
+
+def test_rows_that_differ_only_in_their_slacks_may_come_in_any_order():
+    problem = TAHA | {"objective": [3], "constraints": [samples.row([1], ">=", 2), samples.row([1], "<=", 2)]}
+    assert check(problem, "big-m", "3-M M 0 0 -2M / 1 0 1 0 2 / 1 -1 0 1 2")["verdict"] == "unfinished"
+
+
+def test_the_work_may_end_with_the_assignment_itself():
+    problem, reduced = samples.assignment([[1, 4, 6], [9, 7, 10], [4, 5, 2]]), "0* 3 5 / 2 0' 3 / 2 3 0"
+    assert check(problem, "hungarian-lines", reduced, "1 0 0 / 0 1 0 / 0 0 1")["verdict"] == "correct"
+    assert mistakes(check(problem, "hungarian-lines", reduced, "0 1 0 / 1 0 0 / 0 0 1"))[0][-1] == "not-on-zero"

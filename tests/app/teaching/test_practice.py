@@ -2,6 +2,8 @@ from random import Random
 
 import pytest
 
+from app import links
+from app.catalogue import EXAMPLES
 from app.exports.plain import plain
 from app.tasks import Task
 from app.teaching.practice import TOPICS, Session
@@ -108,3 +110,19 @@ def test_a_wrong_number_gets_its_working_without_the_result():
     typed = {name: str(blank.value) for name, blank in session.question.blanks.items()} | {"0.r1.1": "3"}
     reply = session.answer("", typed)[1]
     assert (reply.wrong, plain(reply.text).endswith("u₂ = 5 − 8 = ?.")) == (("0.r1.1",), True)
+
+
+@pytest.mark.parametrize("name", ["joint-change", "fixed-needs", "sliding-line", "covering-lines", "search-effort"])
+def test_every_question_has_a_page(client, name):
+    session, rng = Session(EXAMPLES[name].task(), 2), Random(name)
+    while session.question:
+        address = links.link(session.task, "practice") + "&level=2&at={}.{}".format(*session.place)
+        assert client.get(address).status_code == 200
+        session = session.answer(*attempts(rng, session)[1])[0]
+
+
+def test_what_led_here_does_not_hold_the_potentials():
+    session = lecture(level=2)
+    assert session.question.topic == "potentials"
+    assert session.passed()
+    assert all(scene.step.kind != session.scene.step.kind for scene in session.passed())
