@@ -72,11 +72,11 @@ def test_the_room_is_asked_and_its_move_is_followed(visit):
     assert f"c{answered.number}=" in page.url
 
 
-def test_only_the_embed_view_may_be_framed(visit, site):
-    page = visit("about:blank")
+def test_only_the_embed_view_may_be_framed(visit, site, tmp_path):
     address = site + links.link(LECTURE)
+    (tmp_path / "course.html").write_text(f'<iframe src="{address}&view=embed" width="900" height="640"></iframe>')
+    page = visit((tmp_path / "course.html").as_uri())
     assert "frame-ancestors 'none'" in page.request.get(address).headers["content-security-policy"]
-    page.set_content(f'<iframe src="{address}&view=embed" width="900" height="640"></iframe>')
     frame = page.frame_locator("iframe")
     frame.get_by_role("link", name="Next step").click()
     expect(frame.locator("#position")).to_have_text("2 of 45")
