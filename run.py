@@ -3,6 +3,7 @@
 python run.py [--port 8000] [--open] ...   serve the app
 python run.py test [pytest's arguments]    run the tests
 python run.py lint                         run ruff, mypy and the import rules
+python run.py bench [NAME]...              run the benchmarks
 """
 
 import hashlib
@@ -51,6 +52,9 @@ def main(arguments: "list[str]") -> int:
     if arguments[:1] == ["test"]:
         install("test")
         return run("python", "-m", "pytest", *arguments[1:])
+    if arguments[:1] == ["bench"]:
+        install("test")
+        return run("python", "-m", "tests.benchmarks", *arguments[1:])
     if arguments[:1] == ["lint"]:
         install("lint")
         return max(run(*linter) for linter in LINTERS)

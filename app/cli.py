@@ -10,12 +10,12 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from app import checking, handouts, links, refusals, replies
+from app import checking, handouts, refusals, replies
 from app.catalogue import heading
 from app.catalogue.options import WORDING
 from app.exports.document import DETAILS, STEPS
 from app.exports.formats import FORMATS
-from app.exports.terminal import solution_text, statement_text
+from app.exports.terminal import solution_text
 from app.language import LANGUAGES, speaking
 from app.reading.decoding import ENCODINGS
 from app.reading.files import LARGEST_FILE, read_file
@@ -29,6 +29,7 @@ from solvers.methods import spelled
 from solvers.registry import METHODS, PROBLEMS, methods_for
 
 FAULT_FOUND, BAD_INPUT = 1, 2
+_FORMAT_HELP = "(default: by the ending of OUT, or else text)"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -46,6 +47,7 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--port", type=int, default=8000, help="(default: %(default)s)")
     serve.add_argument("--workers", type=_positive, default=1, metavar="N", help="processes (default: %(default)s)")
     serve.add_argument("--open", action="store_true", help="open the home page in a browser")
+    serve.add_argument("--behind-proxy", action="store_true", help="trust X-Forwarded-Proto and X-Forwarded-Prefix")
     serve.set_defaults(run=_serve, lang="en")
 
     solve = commands.add_parser(
@@ -62,7 +64,7 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an option of the method")
     solve.add_argument("--choose", action="append", default=[], metavar="N=OPTION", help="the option at decision N")
     solve.add_argument("--lang", choices=LANGUAGES, default="en")
-    solve.add_argument("--format", choices=("text", "json", *FORMATS), default="text")
+    solve.add_argument("--format", choices=("text", "json", *FORMATS), help=_FORMAT_HELP)
     solve.add_argument(
         "--detail", choices=DETAILS, default=STEPS, help="of a document: every step, or a table for each iteration"
     )
@@ -89,9 +91,12 @@ def _parser() -> argparse.ArgumentParser:
     made.add_argument("--count", metavar="N", help=f"up to {MOST_VARIANTS} (default: 30)")
     made.add_argument("--seed", metavar="S", help="(default: 1)")
     made.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="an option of the method")
-    made.add_argument("--format", choices=("text", "json", *FORMATS, *handouts.SET_FORMATS), default="text")
+    made.add_argument("--format", choices=("text", "json", *FORMATS, *handouts.SET_FORMATS), help=_FORMAT_HELP)
     made.add_argument(
-        "--content", choices=handouts.CONTENTS, default=handouts.SHEET, help="of a document (default: %(default)s)"
+        "--content",
+        choices=handouts.CONTENTS,
+        default=handouts.SHEET,
+        help="of text or a document (default: %(default)s)",
     )
     made.add_argument(
         "--site", default="http://127.0.0.1:8000", metavar="URL", help="for the links (default: %(default)s)"
@@ -144,12 +149,13 @@ def _readings(error: InputError) -> str:
 def _serve(given: argparse.Namespace) -> None:
     from app.web.server import serve
 
-    serve(given.host, given.port, given.workers, given.open)
+    serve(given.host, given.port, given.workers, given.open, given.behind_proxy)
 
 
 def _solve(given: argparse.Namespace) -> None:
     reading = read_file(_content(given.file), given.type, given.file, given.encoding, given.reading)
     task = Task.of(reading.problem, given.method, dict(_pairs(given.set)), dict(_pairs(given.choose)))
+    _settle_format(given, {})
     if given.format == "json":
         _write(given.output, [_json(replies.solution(task, bounded=False))])
     elif given.format == "text":
@@ -181,14 +187,18 @@ def _variants(given: argparse.Namespace) -> None:
     asked, site = vars(given) | {"options": dict(_pairs(given.set))}, given.site.rstrip("/")
     recipe, seed = Recipe.read(asked), read_count(asked, "seed", 1, 0, LARGEST_SEED)
     tasks = [variant(recipe, seed, number + 1)[0] for number in range(read_count(asked, "count", 30, 1, MOST_VARIANTS))]
+    _settle_format(given, {ending: name for name, (ending, _) in handouts.SET_FORMATS.items()})
     if given.format == "json":
         _write(given.output, [_json(replies.variants(tasks))])
     elif given.format == "text":
-        _write(
-            given.output, (statement_text(task.solve(), site + links.link(task, "problem")).encode() for task in tasks)
-        )
+        _write(given.output, (part.encode() for part in handouts.set_text(tasks, given.content, site)))
     else:
         _write(given.output, [handouts.set_file(tasks, given.format, given.content, site, bounded=False)])
+
+
+def _settle_format(given: argparse.Namespace, others: dict[str, str]) -> None:
+    by_ending = {"json": "json"} | {form.ending: name for name, form in FORMATS.items()} | others
+    given.format = given.format or by_ending.get(Path(given.output or "").suffix[1:].lower(), "text")
 
 
 def _json(reply: object) -> bytes:

@@ -1,13 +1,11 @@
 """A solution, or a set of variants, as a file to hand out. What is too large to make quickly is refused."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from functools import partial
 
-from app import links
-from app.boards import Scene, headline, present
-from app.boards.linear.systems import plan_of
-from app.boards.model import Board
-from app.boards.text import Text, as_text, joined, say, sentences
+from app import links, pace
+from app.boards import headline
+from app.boards.text import say
 from app.catalogue import GUIDES, heading
 from app.exports.document import (
     DETAILS,
@@ -22,14 +20,14 @@ from app.exports.document import (
 from app.exports.formats import FORMATS, Format
 from app.exports.numerals import FRACTIONS, Numerals
 from app.exports.plain import plain
+from app.exports.terminal import solution_text, statement_text
 from app.language import gettext
 from app.saving.tables import workbook
 from app.tasks import Task
+from app.teaching.variants import sheets
 from app.teaching.variants.moodle import quiz
 from solvers.errors import TooLarge
 from solvers.fields import read_at, read_word
-from solvers.problems import TableProblem
-from solvers.programs import LinearProgram
 
 SHEET, KEY, WORKED = CONTENTS = "sheet", "key", "worked"
 SET_FORMATS = {
@@ -52,6 +50,7 @@ def solution_file(
     bounded: bool = True,
     inside: object = None,
 ) -> bytes:
+    pace.check(heavy=True)
     trace = task.solve() if inside is None else task.inside(inside)
     chosen = parts(trace, read_at({"field": "detail"}, lambda given: read_word(given, DETAILS), detail))
     count, chosen = len(chosen), [each for each in chosen if steps is None or each.start in steps]
@@ -74,6 +73,7 @@ def solution_file(
 
 def set_file(tasks: Sequence[Task], format: str, content: str = SHEET, site: str = "", bounded: bool = True) -> bytes:
     """`site` goes before the links. A spreadsheet and a quiz always hold the answers."""
+    pace.check(heavy=True)
     if format == "moodle":
         return quiz(tasks)
     if format == "xlsx":
@@ -83,19 +83,21 @@ def set_file(tasks: Sequence[Task], format: str, content: str = SHEET, site: str
                 task.problem.title,
                 site + links.link(task, "problem"),
                 plain(headline(task.solve().verdict)),
-                plain(_plan(task)),
+                plain(sheets.plan(task)),
             ]
             for task in tasks
         )
         return workbook([head, *rows])
-    form, pager = find_format(format), Pager()
+    form = find_format(format)
     read_at({"field": "content"}, lambda given: read_word(given, CONTENTS), content)
-    maker = {SHEET: _statement, KEY: _answer, WORKED: _worked}[content]
+    maker = {SHEET: sheets.sheet_pages, KEY: sheets.key_pages}.get(content) or partial(
+        sheets.worked_pages, pager=Pager()
+    )
     finished: list[Task] = []
 
     def made() -> Iterator[Page]:
         for task in tasks:
-            yield from maker(task, pager)
+            yield from maker(task)
             finished.append(task)
 
     pages, whole = form.taken(made()) if bounded else (list(made()), True)
@@ -105,38 +107,11 @@ def set_file(tasks: Sequence[Task], format: str, content: str = SHEET, site: str
     return form.write(Document(gettext(GUIDES[tasks[0].method].title), subtitle, pages))
 
 
-def _statement(task: Task, pager: Pager) -> list[Page]:
-    """The words that say what to do stand once, on the first."""
-    board = present(Scene(task.solve(), 0))
-    first, pager.explained = "" not in pager.explained, pager.explained | {""}
-    board = replace(board, text=board.text if first else Text(), figure=None)
-    return [pager.page(board, joined([task.problem.title, "."], ""))]
-
-
-def _plan(task: Task) -> Text:
-    problem, x = task.problem, task.solve().x or []
-    if isinstance(problem, LinearProgram):
-        return plan_of(problem, x, len(x))
-    if x and isinstance(x[0], list):
-        amounts = isinstance(problem, TableProblem) and problem.type == "assignment"
-        cells = (
-            joined([f"({i},{j})", None if amounts else value], ": ")
-            for i, row in enumerate(x, 1)
-            for j, value in enumerate(row, 1)
-            if value
-        )
-        return joined(cells, "; ")
-    return joined(map(as_text, x), "; ")
-
-
-def _answer(task: Task, pager: Pager) -> list[Page]:
-    text = sentences(joined([headline(task.solve().verdict), "."], ""), _plan(task))
-    return [pager.page(Board(Text(), text, []), joined([task.problem.title, "."], ""))]
-
-
-def _worked(task: Task, pager: Pager) -> list[Page]:
-    pages = [
-        page._replace(heading=Text(), lead=joined([page.heading, "."], "") if page.heading else page.lead)
-        for page in solution_pages(task.solve(), parts(task.solve(), ITERATIONS), pager)
-    ]
-    return [pages[0]._replace(heading=joined([task.problem.title, headline(task.solve().verdict)], ". ")), *pages[1:]]
+def set_text(tasks: Sequence[Task], content: str, site: str) -> Iterator[str]:
+    for task in tasks:
+        if content == WORKED:
+            yield from solution_text(task.solve(), heading(task.problem, task.method))
+        elif content == KEY:
+            yield f"{task.problem.title}. {plain(sheets.answer(task))}\n"
+        else:
+            yield statement_text(task.problem.title, sheets.statement(task), site + links.link(task, "problem"))

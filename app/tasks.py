@@ -7,6 +7,7 @@ from typing import Any
 
 from cachetools import LRUCache, cached
 
+from app import pace
 from solvers import limits
 from solvers.errors import InputError, excerpt
 from solvers.problems import Problem
@@ -63,8 +64,13 @@ class Task:
 
 @cached(LRUCache(_CACHED_WORK, getsizeof=lambda trace: trace.work + _CELL_WORK * trace.problem.cells), lock=Lock())
 def _solve(task: Task, budget: int, inside: int | None) -> Trace:
+    pace.check(heavy=task.problem.cells > pace.QUICK_CELLS)
     if inside is None:
-        return record(task.problem, METHODS[task.method], dict(task.options), dict(task.choices), budget)
+        allowed = min(budget, pace.QUICK_WORK) if pace.is_hurried() else budget
+        whole = record(task.problem, METHODS[task.method], dict(task.options), dict(task.choices), allowed)
+        if allowed < min(budget, whole.work):
+            raise pace.Heavy
+        return whole
     outer = task.solve()
     if trace := record_inside(outer, inside) if 0 <= inside < len(outer.steps) else None:
         return trace

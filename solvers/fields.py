@@ -8,7 +8,7 @@ import numpy as np
 
 from solvers import limits
 from solvers.errors import InputError, TooLarge, Where, excerpt
-from solvers.numbers import Rational, read_number
+from solvers.numbers import Rational, are_small_integers, read_number
 
 T = TypeVar("T")
 
@@ -91,6 +91,8 @@ def read_list(given: object, read: Callable[[Any], T], length: int, where: Where
     entries = as_list(given, where)
     if len(entries) != length:
         raise InputError("wrong-length", where, found=len(entries), expected=length)
+    if read in (read_cost, read_number) and are_small_integers(entries):
+        return tuple(entries)
     values: list[T] = []
     try:
         for entry in entries:

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import lru_cache, total_ordering
 from math import gcd, lcm
 from numbers import Integral, Real
+from typing import Any
 
 from solvers import limits
 from solvers.errors import InputError, TooLarge, excerpt
@@ -86,6 +87,11 @@ def ratio(numerator: int, denominator: int) -> Rational:
     """The quotient, as an int when it is whole."""
     whole, remainder = divmod(numerator, denominator)
     return Fraction(numerator, denominator) if remainder else whole
+
+
+def are_small_integers(given: Sequence[Any]) -> bool:
+    """Whether `read_number` would take each as it is."""
+    return set(map(type, given)) == {int} and min(given) > -_TYPED_CEILING and max(given) < _TYPED_CEILING
 
 
 def read_number(given: object) -> Rational:
@@ -190,8 +196,8 @@ def dot(left: Iterable[Rational], right: Iterable[Rational]) -> Rational:
 
 def whole_multiple(numbers: Sequence[Rational]) -> list[int]:
     """The smallest whole numbers in the same proportion and of the same signs."""
-    scale = Scale(lcm(*(number.denominator for number in numbers)))
-    integers = [scale.integer(number) for number in numbers]
+    common = lcm(*[number.denominator for number in numbers])
+    integers = [number.numerator * (common // number.denominator) for number in numbers]
     divisor = gcd(*integers) or 1
     return [integer // divisor for integer in integers]
 

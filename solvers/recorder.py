@@ -9,7 +9,7 @@ from solvers.errors import InputError, excerpt
 from solvers.methods import Method, Options
 from solvers.numbers import NumberOutgrown
 from solvers.problems import Problem
-from solvers.steps import Decision, Effort, Moves, OutOfBudget, Series, Stage, Standing, Verdict, quietly
+from solvers.steps import Decision, Effort, Moves, OutOfBudget, Stage, Standing, Step, Verdict, quietly
 from solvers.trace import Answered, Section, Steps, Trace
 
 T = TypeVar("T")
@@ -60,7 +60,10 @@ def _record(
     try:
         while work <= budget:
             move, taken = moves.send(taken), None
-            if isinstance(move, Decision):
+            if isinstance(move, Step):
+                steps.record(move)
+                work += move.work
+            elif isinstance(move, Decision):
                 number, taken = len(decisions), move.preferred[0]
                 if number in choices:
                     legal = move.options
@@ -76,7 +79,6 @@ def _record(
                 standing = move
             else:
                 steps.record(move)
-                work += 0 if isinstance(move, Series) else move.work
     except NumberOutgrown:
         outgrown = True
     except StopIteration as end:

@@ -43,9 +43,18 @@ async function show(address, remember = "pushState") {
   if (remember && wanted.href !== location.href) history[remember](null, "", wanted);
   if (part("slider")) part("slider").value = step();
   reveal();
+  fetchAhead();
   for (const link of document.querySelectorAll("a.language")) {
     link.href = changed({ lang: link.hreflang });
   }
+}
+
+// The browser's own cache then holds the next step, so that a click shows it at once.
+function fetchAhead() {
+  if (step() === count()) return;
+  fetch(changed({ step: step() + 1 }), { headers: { "HX-Request": "true" }, priority: "low" })
+    .then((reply) => reply.text())
+    .catch(() => {});
 }
 
 // On a small screen, bring the number asked about, or else the mark in play, into view.
@@ -149,6 +158,7 @@ solution.addEventListener("change", (event) => {
 });
 
 reveal();
+fetchAhead();
 
 addEventListener("click", () => document.body.classList.remove("blanked"));
 addEventListener("popstate", () => show(location.href, null));

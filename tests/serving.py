@@ -3,11 +3,20 @@
 import os
 import socket
 import subprocess
+import sys
 import time
 import urllib.request
 from contextlib import contextmanager
+from pathlib import Path
 
+ROOT = Path(__file__).parent.parent
+SERVE = [sys.executable, "-m", "app", "serve"]
 OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
 
 
 def fetch(url):
@@ -16,22 +25,30 @@ def fetch(url):
 
 
 @contextmanager
-def serving(command, cwd=None):
+def serving(command=SERVE, cwd=ROOT):
     """Run a `serve` command on a free port, and give its address."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+    with running(command, cwd) as (url, _):
+        yield url
+
+
+@contextmanager
+def running(command=SERVE, cwd=ROOT):
+    """The address and the process, which leads a group of its own."""
+    port = free_port()
     url = f"http://127.0.0.1:{port}"
-    with subprocess.Popen([*map(str, command), "--host", "127.0.0.1", "--port", str(port)], cwd=cwd) as process:
+    with subprocess.Popen(
+        [*map(str, command), "--host", "127.0.0.1", "--port", str(port)], cwd=cwd, start_new_session=True
+    ) as process:
         try:
-            _wait_for(url, process)
-            yield url
+            wait_for(url, process)
+            yield url, process
         finally:
             if os.name == "nt":  # There a terminated parent leaves its workers running.
                 subprocess.run(["taskkill", "/T", "/F", "/PID", str(process.pid)], capture_output=True)
             process.terminate()
 
 
-def _wait_for(url, process):
+def wait_for(url, process):
     for _ in range(600):
         try:
             return fetch(f"{url}/healthz")

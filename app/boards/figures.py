@@ -17,14 +17,12 @@ class Stroke(NamedTuple):
     style: str
     spots: Sequence[Spot]
     closed: bool = False
-    kind: str = "stroke"
 
 
 class Dot(NamedTuple):
     style: str
     spot: Spot
     radius: float
-    kind: str = "dot"
 
 
 class Label(NamedTuple):
@@ -34,7 +32,6 @@ class Label(NamedTuple):
     spot: Spot
     text: Text
     anchor: str = "middle"
-    kind: str = "label"
 
 
 class Link(NamedTuple):
@@ -43,7 +40,6 @@ class Link(NamedTuple):
     shapes: Sequence["Shape"]
     inside: int | None
     style: str = ""
-    kind: str = "link"
 
 
 Shape = Stroke | Dot | Label | Link

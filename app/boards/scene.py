@@ -7,6 +7,7 @@ from functools import cached_property, singledispatch
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
+from app import pace
 from app.boards.model import Alternative, Board, Choice, Origin
 from app.boards.text import Text, as_text, say
 from solvers.methods import Options
@@ -103,6 +104,7 @@ def option_label(option: object) -> Text:
 
 
 def present(scene: Scene) -> Board:
+    pace.check()
     step, trace = scene.step, scene.trace
     key = (type(step), trace.problem.type) if (type(step), trace.problem.type) in _DRAWINGS else (type(step), None)
     board, choice = _DRAWINGS[key](step, scene), None

@@ -18,6 +18,8 @@ STEPS, ITERATIONS = DETAILS = "steps", "iterations"
 
 _ASIDES = ("sensitivity", "duality", "proof", "estimates")
 """Parts of a solution that one table for each iteration leaves out."""
+_REWRITINGS = ("adjusted", "cover-adjusted", "columns-raised")
+"""Steps that change the working matrix, without which the next table could not be followed."""
 _LONGEST_SEARCH = 40
 
 
@@ -87,8 +89,13 @@ def parts(trace: Trace, detail: str) -> list[range]:
     for section, end in zip(trace.outline, ends, strict=True):
         if section.name in ("problem", "answer", "limit"):
             found.append(range(section.first, section.first + 1))
+        elif section.name == "reduction":
+            found += (range(index, index + 1) for index in range(section.first, end))
         elif section.name == "iteration":
-            found.append(range(section.first, min(end, section.first + _LONGEST_SEARCH)))
+            searched = range(section.first, min(end, section.first + _LONGEST_SEARCH))
+            rewritings = [index for index in searched if trace.steps[index].kind in _REWRITINGS]
+            found += (range(index, index + 1) for index in rewritings)
+            found += filter(None, [range(max(rewritings, default=section.first - 1) + 1, searched.stop)])
         elif section.name not in _ASIDES or (
             end == len(trace.steps) and all(each.name != "answer" for each in trace.outline)
         ):

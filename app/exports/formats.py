@@ -42,9 +42,9 @@ def weight(page: Page) -> int:
 
 
 FORMATS = {
-    "pdf": Format("PDF", "pdf", "application/pdf", pdf.write, 22_000),
+    "pdf": Format("PDF", "pdf", "application/pdf", pdf.write, 26_000),
     "docx": Format(
-        "Word", "docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document", word.write, 22_000
+        "Word", "docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document", word.write, 26_000
     ),
     "latex": Format("LaTeX", "tex", "application/x-tex", latex.write, 60_000),
     "html": Format("HTML", "html", "text/html", offline.write, 60_000),

@@ -7,9 +7,10 @@ from markupsafe import Markup
 
 from app import language
 from app.boards.marks import LOOKS
+from app.boards.model import Table
 from app.boards.outline import section_name
 from app.boards.text import as_text, say
-from app.exports import grid, mathml, sizing
+from app.exports import grid, mathml, sizing, svg
 from app.exports.numerals import FRACTIONS
 from app.exports.plain import plain, plain_number
 from app.folders import folder
@@ -19,7 +20,18 @@ OPTIONS = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefi
 
 def prose(message: str) -> Markup:
     """A catalogue's message, translated, with its formulas set."""
+    return _prose(message, language.current.get())
+
+
+@cache
+def _prose(message: str, spoken: str) -> Markup:
     return mathml.html(say(message))
+
+
+def _translated(message: str, **values: object) -> Markup:
+    """As Jinja's own, at a fraction of the cost."""
+    text = Markup(language.gettext(message))
+    return text % values if "%" in message else text
 
 
 def equip(environment: Environment) -> Environment:
@@ -33,9 +45,13 @@ def equip(environment: Environment) -> Environment:
         plain=plain,
         plain_number=plain_number,
         prose=prose,
+        spoken=mathml.html_label,
+        svg=svg.elements,
         text=as_text,
     )
+    environment.tests.update(asking=Table.asks)
     environment.globals.update(
+        _=_translated,
         FRACTIONS=FRACTIONS,
         LOOKS=LOOKS,
         Grid=grid.Grid,

@@ -1,6 +1,7 @@
 """Sentences and numbers as HTML, with MathML for formulas."""
 
 import re
+from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
@@ -8,7 +9,7 @@ from markupsafe import Markup
 from app.boards.formulas import Formula, Sign, Symbol
 from app.boards.text import Text
 from app.exports.numerals import FRACTIONS, Glyph, Numerals, Raised, Stacked
-from app.exports.plain import plain_formula, plain_number
+from app.exports.plain import plain, plain_formula, plain_number
 from solvers.numbers import BigM, Number
 
 _UPRIGHT = frozenset("ΣΔ")
@@ -26,6 +27,14 @@ def html(text: Text, numerals: Numerals = FRACTIONS) -> Markup:
             parts[k - 1] = f'{parts[k - 1][:start]}<span class="tied">{parts[k - 1][start:]}{parts[k][0]}</span>'
             parts[k] = parts[k][1:]
     return Markup("".join(parts))
+
+
+@lru_cache(maxsize=1024)
+def html_label(label: Text) -> Markup:
+    """Not every screen reader names a heading by its MathML."""
+    markup = html(label)
+    spoken = Markup('<span aria-hidden="true">{}</span><span class="unseen">{}</span>')
+    return spoken.format(markup, plain(label)) if "<math" in markup else markup
 
 
 def html_number(number: Number | Text, numerals: Numerals = FRACTIONS) -> Markup:

@@ -17,6 +17,8 @@ from app.exports.plain import plain
 from app.exports.printing import Box, runs
 from app.folders import folder
 
+_RUNS_REMEMBERED = 11
+"""Typst keeps all that a run computed for so many later runs. Empty ones make it let go."""
 _PIXELS_PER_INCH = 200
 _MEASURES = {
     "colours": printing.COLOURS,
@@ -36,9 +38,11 @@ def _compiled(data: dict[str, Any], **settings: Any) -> Any:
 
     inputs = {"data": json.dumps(data | {"lang": language.current.get()} | _MEASURES)}
     with TemporaryDirectory() as empty:
-        return typst.compile(
-            _template(), root=empty, sys_inputs=inputs, ignore_system_fonts=True, pdf_tags=False, **settings
-        )
+        compiler = typst.Compiler(root=empty, ignore_system_fonts=True)
+        made = compiler.compile(_template(), sys_inputs=inputs, pdf_tags=False, **settings)
+        for _ in range(_RUNS_REMEMBERED):
+            compiler.compile(b"", sys_inputs={})
+        return made
 
 
 def write(document: Document) -> bytes:

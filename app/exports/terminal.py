@@ -2,7 +2,6 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from app.boards import Scene, headline, present
 from app.boards.marks import LOOKS, Mark
@@ -33,10 +32,10 @@ def solution_text(trace: Trace, heading: str) -> Iterator[str]:
     yield f"\n{answer}\n"
 
 
-def statement_text(trace: Trace, link: str) -> str:
+def statement_text(title: str, board: Board, link: str) -> str:
     """A problem alone, under its title."""
-    _, *lines = _step(1, replace(present(Scene(trace, 0)), text=Text()), ())
-    return "\n".join([trace.problem.title, *lines, "", link, "", ""])
+    _, *lines = _step(1, board, ())
+    return "\n".join([title, *lines, "", link, "", ""])
 
 
 def _step(number: int, board: Board, legend: Sequence[str]) -> Iterator[str]:

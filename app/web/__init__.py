@@ -19,6 +19,7 @@ from app.web import (
     templating,
     variants,
 )
+from app.web.recent_pages import RecentPages
 
 _FORM_PARTS = 10_000
 """A file that is read in an editor comes with every cell of its grid."""
@@ -34,8 +35,8 @@ def create_app() -> Flask:
         assets,
         downloads,
         editor,
-        errors,
         headers,
+        errors,
         homework,
         importing,
         pages,
@@ -44,4 +45,5 @@ def create_app() -> Flask:
         variants,
     ):
         app.register_blueprint(part.blueprint)
+    app.wsgi_app = RecentPages(app.wsgi_app)  # type: ignore[method-assign]
     return app

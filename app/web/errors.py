@@ -13,6 +13,20 @@ from solvers.errors import InputError, TooLarge
 blueprint = Blueprint("errors", __name__)
 
 STATUSES = {"invalid": 400, "too-large": 413, "not-applicable": 422, "ambiguous": 422}
+BUSY = "tableaux.busy"
+"""Set in the WSGI environment of a request for which there is no room."""
+_RETRY_SECONDS = "3"
+
+
+@blueprint.before_app_request
+def refuse_when_busy() -> ResponseReturnValue | None:
+    if BUSY not in request.environ:
+        return None
+    message = gettext("The server is busy with other large tasks. Try again in a few seconds; nothing is lost.")
+    headers = {"Retry-After": _RETRY_SECONDS} | ({"Refresh": _RETRY_SECONDS} if request.method == "GET" else {})
+    if request.path.startswith("/api/"):
+        return {"error": {"code": "busy", "message": message}}, 503, headers
+    return render_template("error.html", title=gettext("One moment"), message=message), 503, headers
 
 
 @blueprint.app_errorhandler(InputError)

@@ -17,8 +17,9 @@ _LONGEST_LEGIBLE = 900
 
 
 def one_sentence(text: Text) -> Text:
-    """The longest of those that hold this problem's numbers, or else the first."""
-    return max(split_sentences(text), key=lambda each: len(words := plain(each)) * bool(re.search("[0-9]", words)))
+    """The first that holds this problem's numbers or variables; or else the last, to which the others lead."""
+    sentences = split_sentences(text)
+    return next((each for each in sentences if re.search("[0-9₀-₉]", plain(each))), sentences[-1])
 
 
 def held_question(scene: Scene) -> Pick | None:

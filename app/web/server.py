@@ -1,27 +1,42 @@
 """Serving the app with granian."""
 
+import gc
+import logging
 import os
 import socket
 import webbrowser
+from functools import partial
 from threading import Timer
+from wsgiref.types import WSGIApplication
 
 from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
+from werkzeug.middleware.proxy_fix import ProxyFix
 
+from app.web import create_app
+from app.web.back_room import PLACES, BackRoom
 from solvers.errors import InputError
 
-_THREADS = 4
-"""For each worker: enough that a long solution does not hold up the quick pages behind it."""
+_THREADS = PLACES + 2
+"""For each worker: some are free for quick pages even while the back room is full."""
 
 
-def serve(host: str, port: int, workers: int, open_browser: bool) -> None:
+def application(behind_proxy: bool) -> WSGIApplication:
+    """The app, warmed up so that its first requests are not taken for heavy ones."""
+    app = create_app()
+    for address in ("/", "/examples/production-plan?lang=ru"):
+        app.test_client().get(address, follow_redirects=True)
+    gc.freeze()
+    return ProxyFix(BackRoom(app), x_for=0, x_proto=1, x_prefix=1) if behind_proxy else BackRoom(app)
+
+
+def serve(host: str, port: int, workers: int, open_browser: bool, behind_proxy: bool) -> None:
     address, port = _free_address(host, port)
     shown = "127.0.0.1" if address == "0.0.0.0" else f"[{host}]" if ":" in host else host
     url = f"http://{shown}:{port}/"
     server = Granian(
-        "app.web:create_app",
-        factory=True,
+        f"{__name__}:application",
         interface=Interfaces.WSGI,
         address=address,
         port=port,
@@ -33,13 +48,16 @@ def serve(host: str, port: int, workers: int, open_browser: bool) -> None:
         workers_kill_timeout=5,
     )
 
+    # Granian warns of more threads than cores. Ours mostly wait for the back room.
+    logging.getLogger("_granian").addFilter(lambda record: "Python threads" not in record.getMessage())
+
     @server.on_startup
     def announce() -> None:
         print(f"Tableaux is at {url} (Ctrl+C stops it)", flush=True)
         if open_browser:
             Timer(1, webbrowser.open, [url]).start()
 
-    server.serve()
+    server.serve(target_loader=partial(application, behind_proxy), wrap_loader=False)
 
 
 def _free_address(host: str, port: int) -> tuple[str, int]:

@@ -1,9 +1,7 @@
 """The solution: one step to a page, or all of them on one."""
 
 import re
-from dataclasses import dataclass
 from typing import Any
-from urllib.parse import urlencode
 
 from flask import Blueprint, Response, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
@@ -18,8 +16,8 @@ from app.exports.numerals import Numerals
 from app.tasks import Task
 from app.teaching.comparison import Row, compare
 from app.web import lecture, what_if
-from app.web.headers import asked_language
 from app.web.play import Play
+from app.web.view import View
 from solvers.errors import InputError, excerpt
 from solvers.methods import spelled
 from solvers.registry import METHODS
@@ -33,49 +31,6 @@ _CELLS_ON_A_PAGE = 30_000
 _STEPS_ON_A_PAGE = 300
 _NEAR_SECTIONS = 3
 _NUMBER = re.compile(r"([0-9])\.([rab]?)([0-9]{1,3})\.([0-9]{1,3})")
-
-
-@dataclass(frozen=True)
-class View:
-    """A task as this request shows it. Its addresses are bare queries, since the path holds the whole problem."""
-
-    task: Task
-    step: int
-    decimals: bool
-    mode: str | None
-    """`all`, `lecture` or `embed`; None for the usual page."""
-    inside: str | None
-    """The number of the step whose inner steps are shown."""
-
-    @property
-    def whole(self) -> bool:
-        return self.mode == "all"
-
-    @property
-    def asks(self) -> bool:
-        """Whether a lecture holds each decision as a question."""
-        return self.mode == "lecture" and "ask" in request.args and not self.inside
-
-    @property
-    def back(self) -> str | None:
-        """The step to return to from inside, if it is not the step itself."""
-        asked = request.args.get("back", "")
-        return asked if self.inside and re.fullmatch("[0-9]{1,12}", asked) else None
-
-    def query(self, task: Task | None = None, **changes: Any) -> dict[str, Any]:
-        view = {
-            "inside": self.inside,
-            "back": self.back,
-            "step": self.step,
-            "numbers": "decimal" if self.decimals else None,
-            "view": self.mode,
-            "ask": 1 if self.asks else None,
-        }
-        merged = links.parameters(task or self.task) | view | {"lang": asked_language()} | changes
-        return {name: value for name, value in merged.items() if value is not None}
-
-    def address(self, task: Task | None = None, **changes: Any) -> str:
-        return "?" + urlencode(self.query(task, **changes))
 
 
 @blueprint.get("/solution/<version>/<packed>")

@@ -1,12 +1,11 @@
 """The Hungarian method as English textbooks teach it, after Flood: cover the zeros with the fewest lines."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import groupby
 from typing import NamedTuple
-
-import numpy as np
 
 from solvers.assignment.squaring import square
 from solvers.methods import Options
@@ -14,7 +13,7 @@ from solvers.problems import Assignment
 from solvers.steps import COLUMN, ITERATION, ROW, Cell, Decision, Line, Moves, Series, Stage, Verdict
 from solvers.tables.graph import reach, way_back
 from solvers.tables.reduced import Reduced, Rewriting, reduce
-from solvers.tables.table import Matrix, MatrixStep, TableStep, cells_where
+from solvers.tables.table import MatrixStep, TableStep, cells_where
 from solvers.tables.verdicts import conclude
 
 Matching = frozenset[Cell]
@@ -88,16 +87,16 @@ def hungarian_lines(problem: Assignment, options: Options) -> Moves[Verdict]:
 def match_and_cover(reduced: Reduced, matching: Matching) -> Moves[tuple[Matching, Cover | None]]:
     """Grow the matching to a largest one. Unless that is complete, find a cover of as many lines (König)."""
     table, size = reduced.table, reduced.table.shape[0]
-    zeros = reduced.matrix() == 0
+    zeros = cells_where(reduced.matrix() == 0)
     matching = yield from match(reduced, zeros, matching)
     while len(matching) < size:
         unmatched = sorted(set(range(size)) - {cell.row for cell in matching})
-        ticks = reach([Line(ROW, i) for i in unmatched], cells_where(zeros), matching)
+        ticks = reach([Line(ROW, i) for i in unmatched], zeros, matching)
         waves, free_column = _waves(ticks, matching)
         yield Series(len(waves), partial(Ticked, table, reduced, matching, waves, ticks))
         if free_column is None:
-            rows = [i for i in range(size) if Line(ROW, i) not in ticks]
-            cover = Cover(rows, [j for j in range(size) if Line(COLUMN, j) in ticks])
+            rows, columns = ({line.at for line in ticks if line.axis == axis} for axis in (ROW, COLUMN))
+            cover = Cover([i for i in range(size) if i not in rows], sorted(columns))
             yield Covered(table, reduced, matching, cover)
             return matching, cover
         chain = way_back(ticks, free_column)[::-1]
@@ -106,31 +105,32 @@ def match_and_cover(reduced: Reduced, matching: Matching) -> Moves[tuple[Matchin
     return matching, None
 
 
-def match(reduced: Reduced, zeros: Matrix, matching: Matching) -> Moves[Matching]:
+def match(reduced: Reduced, zeros: Sequence[Cell], matching: Matching) -> Moves[Matching]:
     """Take zeros in free rows and columns, first those that have the fewest rivals in their row or column."""
-    while (free := _free(zeros, matching)).any():
-        rivals = np.minimum.outer(free.sum(axis=1), free.sum(axis=0))
-        preferred = cells_where(free & (rivals == rivals[free].min()))
-        cell = yield Decision("zero-to-match", preferred, partial(cells_where, free))
+    rows, columns = {cell.row for cell in matching}, {cell.column for cell in matching}
+    free = [cell for cell in zeros if cell.row not in rows and cell.column not in columns]
+    while free:
+        cell = yield Decision("zero-to-match", _least_crowded(free), free.copy)
         matching |= {cell}
+        free = [other for other in free if other.row != cell.row and other.column != cell.column]
         yield Matched(reduced.table, reduced, matching, cell)
     return matching
 
 
 def adjust(reduced: Reduced, matching: Matching, cover: Cover) -> Moves[Reduced]:
     table = reduced.table
-    h = int(np.delete(np.delete(reduced.matrix(), cover.rows, 0), cover.columns, 1).min())
+    rows, columns = (list(set(range(table.shape[0])).difference(covered)) for covered in cover)
+    h = int(reduced.matrix().take(rows, 0).take(columns, 1).min())
     yield LeastUncovered(table, reduced, matching, cover, h)
-    after = reduced.shifted(h, set(range(table.shape[0])).difference(cover.rows), cover.columns)
+    after = reduced.shifted(h, rows, cover.columns)
     yield CoverAdjusted(table, reduced, after, matching, cover, h)
     return after
 
 
-def _free(zeros: Matrix, matching: Matching) -> Matrix:
-    free = zeros.copy()
-    free[[cell.row for cell in matching]] = False
-    free[:, [cell.column for cell in matching]] = False
-    return free
+def _least_crowded(zeros: Sequence[Cell]) -> list[Cell]:
+    in_row, in_column = map(Counter, zip(*zeros, strict=True))
+    fewest = min(*in_row.values(), *in_column.values())
+    return [cell for cell in zeros if in_row[cell.row] == fewest or in_column[cell.column] == fewest]
 
 
 def _waves(ticks: Ticks, matching: Matching) -> tuple[list[list[Line]], Line | None]:

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import gcd
 from typing import NamedTuple
 
-from solvers.numbers import Rational, quotient, tidy, whole_multiple
+from solvers.numbers import Rational, quotient, ratio, tidy, whole_multiple
 from solvers.programs import AT_LEAST, AT_MOST, EQUAL
 
 Point = tuple[Rational, Rational]
@@ -55,20 +56,24 @@ def box(left: Rational, bottom: Rational, right: Rational, top: Rational) -> Pol
 
 
 def clip(polygon: Polygon, planes: Iterable[HalfPlane]) -> Polygon:
-    """The part of a polygon in all these half-planes (Sutherland and Hodgman)."""
+    """The part of a polygon in all these half-planes (Sutherland and Hodgman).
+
+    A point (x, y) is held as whole numbers in the proportion x : y : 1, which is far quicker than fractions.
+    """
+    points = [tuple(whole_multiple([x, y, 1])) for x, y in polygon]
     for plane in planes:
-        excesses, kept = [plane.excess(point) for point in polygon], []
-        for k, (start, here) in enumerate(zip(polygon, excesses, strict=True)):
-            end, there = polygon[(k + 1) % len(polygon)], excesses[(k + 1) % len(polygon)]
+        a, b, c = whole_multiple([plane.a, plane.b, plane.c])
+        excesses, kept = [a * x + b * y - c * w for x, y, w in points], []
+        for k, (start, here) in enumerate(zip(points, excesses, strict=True)):
+            end, there = points[(k + 1) % len(points)], excesses[(k + 1) % len(points)]
             if not here or plane.relation == (AT_MOST if here < 0 else AT_LEAST):
                 kept.append(start)
             if here < 0 < there or there < 0 < here:
-                share = quotient(here, here - there)
-                kept.append(
-                    (tidy(start[0] + share * (end[0] - start[0])), tidy(start[1] + share * (end[1] - start[1])))
-                )
-        polygon = list(dict.fromkeys(kept))
-    return polygon
+                x, y, w = (abs(there) * own + abs(here) * other for own, other in zip(start, end, strict=True))
+                divisor = gcd(x, y, w)
+                kept.append((x // divisor, y // divisor, w // divisor))
+        points = list(dict.fromkeys(kept))
+    return [(ratio(x, w), ratio(y, w)) for x, y, w in points]
 
 
 @dataclass(frozen=True)

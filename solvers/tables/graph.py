@@ -15,20 +15,19 @@ def reach(starts: Iterable[Line], from_rows: Iterable[Cell], from_columns: Itera
 
     A row leads to a column through a cell of `from_rows`, and a column to a row through one of `from_columns`.
     """
-    exits: defaultdict[Line, list[tuple[Line, Cell]]] = defaultdict(list)
-    for cell in sorted(from_rows):
-        row, column = lines_of(cell)
-        exits[row].append((column, cell))
-    for cell in sorted(from_columns):
-        row, column = lines_of(cell)
-        exits[column].append((row, cell))
+    exits: defaultdict[tuple[str, int], list[Cell]] = defaultdict(list)
+    for cell in from_rows:
+        exits[ROW, cell.row].append(cell)
+    for cell in from_columns:
+        exits[COLUMN, cell.column].append(cell)
     reached: dict[Line, Cell | None] = dict.fromkeys(starts)
     queue = list(reached)
     for line in queue:
-        for following, cell in exits[line]:
+        for cell in sorted(exits[line]):
+            following = (COLUMN, cell.column) if line.axis == ROW else (ROW, cell.row)
             if following not in reached:
-                reached[following] = cell
-                queue.append(following)
+                queue.append(Line(*following))
+                reached[queue[-1]] = cell
     return reached
 
 

@@ -46,7 +46,9 @@ class Table:
         largest = 2 * Scale(denominator).integer(max(max(allowed, default=0), -min(allowed, default=0))) + 1
         price = Scale(denominator, 64 * lines * largest if m or len(allowed) < rows * columns else 0)
         fits = 64 * lines * max(largest, price.m) < 2**63
-        costs = [[price.m if cost is None else price.integer(cost) for cost in row] for row in problem.costs]
+        costs: Sequence[Sequence[object]] = problem.costs
+        if price != Scale():
+            costs = [[price.m if cost is None else price.integer(cost) for cost in row] for row in problem.costs]
         matrix = np.array(costs, dtype=np.int64 if fits else object)
         return cls(problem, matrix, (), (), price, Scale()).with_amounts(supply, demand)
 

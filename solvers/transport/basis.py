@@ -39,10 +39,10 @@ def solve_potentials(table: Table, basis: Iterable[Cell]) -> Potentials:
         i, j = cell
         if unknown == COLUMN:
             v[j] = table.grid[i][j] - u[i]
-            order += [(other, ROW) for other in in_column[j] if other != cell]
+            order += [(other, ROW) for other in in_column[j] if other is not cell]
         else:
             u[i] = table.grid[i][j] - v[j]
-            order += [(other, COLUMN) for other in in_row[i] if other != cell]
+            order += [(other, COLUMN) for other in in_row[i] if other is not cell]
     return Potentials(Reduced(table, u, v), order)
 
 

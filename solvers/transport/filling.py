@@ -72,7 +72,9 @@ class Field:
 
     def cheapest_in(self, line: Line) -> list[Cell]:
         grid = self.table.grid
-        return least(self.cells_of(line), lambda cell: grid[cell.row][cell.column])
+        if line.axis == ROW:
+            return [Cell(line.at, j) for j in least(self.columns, grid[line.at].__getitem__)]
+        return [Cell(i, line.at) for i in least(self.rows, lambda i: grid[i][line.at])]
 
     def rank(self, cell: Cell, ties: str) -> int:
         """Among tied cells, the convention prefers those of least rank."""

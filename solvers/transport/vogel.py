@@ -36,7 +36,8 @@ def vogel(field: Field, options: Options) -> Moves[Sequence[Cell]]:
 
 def penalties(costs: Matrix, convention: str) -> list[int]:
     """The penalty of each row of this matrix."""
-    ordered = np.sort(costs)
+    ordered = costs.copy()
+    ordered.sort()
     if ordered.shape[1] == 1:
         return [0] * len(ordered)
     if convention == "two-smallest":

@@ -1,7 +1,4 @@
-"""The share of random integer programs that each method finishes within the budget.
-
-python -m tests.benchmarks.finishing
-"""
+"""The share of random integer programs that each method finishes within the budget."""
 
 from random import Random
 from statistics import median
@@ -42,7 +39,3 @@ def main():
         steps = [count for status, count in ends if status != "limit"]
         kind = "one continuous" if mixed else "all integer"
         print(f"| `{method}` | {kind} | {len(steps) / COUNT:.1%} | {median(steps):.0f} |")
-
-
-if __name__ == "__main__":
-    main()

@@ -1,6 +1,5 @@
-"""How well work is marked: `python -m tests.benchmarks.marking [SOLUTIONS FOR EACH METHOD] [SEED]`."""
+"""How well work is marked: right solutions, slips in one cell, and mistakes with a cause."""
 
-import sys
 from collections import Counter
 from random import Random
 
@@ -8,7 +7,7 @@ from app.teaching.marking import TABLES
 from tests import slips, students
 
 
-def main(count=100, seed=0):
+def main(count=200, seed=0):
     tally = Counter()
     for method in TABLES:
         for number in range(count):
@@ -32,7 +31,3 @@ def main(count=100, seed=0):
         tally.update(planted=len(results), placed=placed, named=named)
         print(f"  {cause}: {placed} placed and {named} named of {len(results)}")
     print("{planted} mistakes with a cause: {placed} placed, {named} named".format_map(tally))
-
-
-if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))

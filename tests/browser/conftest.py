@@ -1,7 +1,5 @@
 import os
 import shutil
-import sys
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -33,7 +31,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def site(browser):
-    with serving([sys.executable, "-m", "app", "serve"], cwd=Path(__file__).parents[2]) as url:
+    with serving() as url:
         yield url
 
 

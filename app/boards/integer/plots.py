@@ -1,20 +1,21 @@
 """Plots of an integer program in two variables."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 
+from app import language
 from app.boards.figures import Figure
 from app.boards.integer.history import history
 from app.boards.linear.plot import Plot
-from app.boards.linear.trail import stops
+from app.boards.linear.trail import plane_of, stops
 from app.boards.linear.window import Window
-from app.boards.scene import Scene
+from app.boards.scene import Scene, once_per_trace
 from app.boards.text import say
 from solvers.integer.branch_and_bound import Branched, Node
 from solvers.linear.plane import HalfPlane, Point, Region
-from solvers.linear.projection import project
 from solvers.numbers import Rational
 from solvers.programs import LinearProgram
+from solvers.trace import Trace
 
 _MOST_LEAVES = 120
 
@@ -23,12 +24,27 @@ def _base(scene: Scene, focus: Sequence[Rational] | None) -> Plot:
     """The problem's lines and lattice, in a window that holds every plan of the solution, or close up round `focus`."""
     problem = scene.trace.problem
     assert isinstance(problem, LinearProgram)
-    projection = project(problem)
-    assert projection
-    plans = [(step.x[0], step.x[1]) for _, step in history(scene.trace).solved.values() if step.x]
-    window = Window.around(Region(projection.planes), [*plans, *(point for _, point in stops(scene.trace))])
-    close = focus or next(iter(plans), None)
-    plot = Plot(projection, window.showing_lattice((close[0], close[1])) if close else window, plans)
+    plans = _plans(scene.trace)
+    window, close = _window(scene.trace), focus or next(iter(plans), None)
+    shown = window.showing_lattice((close[0], close[1])) if close else window
+    return _empty(problem, shown, plans, language.current.get()).copy()
+
+
+@once_per_trace
+def _window(trace: Trace) -> Window:
+    assert isinstance(trace.problem, LinearProgram)
+    points = [*_plans(trace), *(point for _, point in stops(trace))]
+    return Window.around(Region(plane_of(trace.problem).planes), points)
+
+
+def _plans(trace: Trace) -> tuple[Point, ...]:
+    return tuple((step.x[0], step.x[1]) for _, step in history(trace).solved.values() if step.x)
+
+
+@lru_cache(maxsize=128)
+def _empty(problem: LinearProgram, window: Window, plans: tuple[Point, ...], spoken: str) -> Plot:
+    projection = plane_of(problem)
+    plot = Plot(projection, window, plans)
     for plane in projection.planes:
         plot.boundary(plane)
     plot.lattice(projection)

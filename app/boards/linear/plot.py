@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from copy import copy
 from fractions import Fraction
 from itertools import pairwise, product
 from math import ceil, dist, floor
@@ -38,14 +39,21 @@ class Plot:
         ]
         found = {plane: self._segment(plane) for plane in projection.planes if plane.is_line}
         self._segments = {plane: segment for plane, segment in found.items() if segment}
+        self._paper = (*self._grid(), *self._axes())
         self._name_spots = {plane: self._on_line(plane) for plane in self._segments if not self._is_axis(plane)}
+
+    def copy(self) -> "Plot":
+        """One that can be drawn on without changing this."""
+        twin = copy(self)
+        vars(twin).update({name: list(value) for name, value in vars(self).items() if isinstance(value, list)})
+        return twin
 
     def figure(self, description: Text) -> Figure:
         return Figure(
             WIDTH,
             HEIGHT,
             description,
-            [*self.areas, *self._grid(), *self._axes(), *self.lines, *self.marks, *self.labels],
+            [*self.areas, *self._paper, *self.lines, *self.marks, *self.labels],
         )
 
     def area(self, planes: Sequence[HalfPlane], style: str = "region") -> None:

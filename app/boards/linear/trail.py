@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import groupby
 
+from app import language
 from app.boards.figures import Figure
 from app.boards.linear.plot import Plot
 from app.boards.linear.systems import point_text
@@ -42,18 +43,36 @@ def stops(trace: Trace) -> list[tuple[int, Point]]:
     return [(index, _point(step.tableau)) for index, step in steps if isinstance(step, NewTableau)][::-1]
 
 
-def _plane_of(problem: LinearProgram) -> Projection:
+def plane_of(problem: LinearProgram) -> Projection:
     projection = project(problem)
     assert projection
     return projection
 
 
 def _figure(scene: Scene, tableau: Tableau, ray: Sequence[Rational], new: Constraint | None) -> Figure:
-    problem, here, stated = tableau.form.problem, _point(tableau), scene.trace.problem
+    stated, points = scene.trace.problem, tuple(point for _, point in stops(scene.trace))
     assert isinstance(stated, LinearProgram)
-    projection = _plane_of(replace(problem, constraints=(*problem.constraints, new)) if new else problem)
-    whole = _plane_of(stated) if stated.has_integers else projection
-    window = Window.around(Region(whole.planes), [here, *(point for _, point in stops(scene.trace))])
+    passed = points[: sum(index <= scene.index for index, _ in stops(scene.trace))]
+    shown = _point(tableau), points, passed, tuple(ray), new, isinstance(scene.step, Optimum)
+    return _drawn(stated, tableau.form.problem, *shown, language.current.get())
+
+
+@lru_cache(maxsize=128)
+def _drawn(
+    stated: LinearProgram,
+    problem: LinearProgram,
+    here: Point,
+    points: tuple[Point, ...],
+    passed: tuple[Point, ...],
+    ray: tuple[Rational, ...],
+    new: Constraint | None,
+    optimal: bool,
+    spoken: str,
+) -> Figure:
+    """The steps of one iteration share their picture."""
+    projection = plane_of(replace(problem, constraints=(*problem.constraints, new)) if new else problem)
+    whole = plane_of(stated) if stated.has_integers else projection
+    window = Window.around(Region(whole.planes), [here, *points])
     narrowed = stated.has_integers and len(projection.planes) > len(whole.planes)
     plot = Plot(projection, window.showing_lattice(here) if narrowed else window)
     if stated.has_integers:
@@ -65,15 +84,12 @@ def _figure(scene: Scene, tableau: Tableau, ray: Sequence[Rational], new: Constr
     for k, plane in enumerate(projection.planes):
         if not older[0] <= k < older[1]:
             plot.boundary(plane, new=bool(new) and plane is projection.planes[-1])
-    so_far = [
-        *(point for index, point in stops(scene.trace) if index <= scene.index and plot.window.holds(point)),
-        here,
-    ]
+    so_far = [*filter(plot.window.holds, passed), here]
     plot.trail([point for point, _ in groupby(so_far)])
     plot.level(problem.value(here))
     a, b, constant = projection.objective
     face = Region([*projection.planes, HalfPlane(a, b, EQUAL, problem.value(here) - constant)])
-    if isinstance(scene.step, Optimum) and len(face.polygon) == 2:
+    if optimal and len(face.polygon) == 2:
         plot.area(face.planes, "best")
     if ray:
         plot.ray(here, ray)

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import combinations
 from math import ceil, floor
 
 from app.boards.figures import Spot, unit
 from solvers.linear.plane import HalfPlane, Point, Polygon, Region, box, clip, crossing
+from solvers.numbers import whole_multiple
 from solvers.programs import EQUAL
 
 WIDTH, HEIGHT = 380, 340
@@ -73,9 +75,16 @@ class Window:
         return self.x[0] <= point[0] <= self.x[1] and self.y[0] <= point[1] <= self.y[1]
 
     def spot(self, point: Point) -> Spot:
-        (left, right), (bottom, top) = self.x, self.y
-        across, up = (point[0] - left) / (right - left), (point[1] - bottom) / (top - bottom)
-        return float(LEFT + across * (RIGHT - LEFT)), float(BOTTOM - up * (BOTTOM - TOP))
+        across, up = (
+            (value.numerator * unit - low * value.denominator) / ((high - low) * value.denominator)
+            for value, (low, high, unit) in zip(point, self._whole, strict=True)
+        )
+        return LEFT + across * (RIGHT - LEFT), BOTTOM - up * (BOTTOM - TOP)
+
+    @cached_property
+    def _whole(self) -> list[list[int]]:
+        """Each span's ends over their common denominator."""
+        return [whole_multiple([*span, 1]) for span in (self.x, self.y)]
 
     def cut(self, planes: Sequence[HalfPlane]) -> Polygon:
         return clip(box(self.x[0], self.y[0], self.x[1], self.y[1]), planes)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from app import pace
 from app.boards.formulas import chained, formula
 from app.boards.text import Text, joined, lines, say, sentences
 from app.tasks import Task
@@ -127,6 +128,7 @@ class _Marker:
         found = [Move(grid, grid, "copy", 0) for grid in self.grids]
         seen = set(self.grids)
         for move in found:
+            pace.check()
             yield move
             if move.depth < _MOST_IN_ONE_TABLE and len(found) < _MOST_MOVES:
                 fresh = {

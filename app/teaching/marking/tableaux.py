@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from app import pace
 from app.boards.formulas import symbol
 from app.boards.linear.layouts import Layout, Z
 from app.boards.text import Text, as_text, say
@@ -110,6 +111,7 @@ class _Marker:
         for move, legal in self._moves():
             if not legal and min(each.cost for each in tried) < 1.6:
                 break
+            pace.check()
             tried.append(self._try(move, legal))
             if self.spent + self.fitter.comparisons > _MOST_COMPARISONS:
                 raise large_work()

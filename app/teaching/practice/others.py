@@ -57,7 +57,7 @@ def half_plane(step: HalfPlaneDrawn, scene: Scene) -> Iterator[tuple[int, Asker]
         return decision(
             scene,
             "side",
-            bare(before(scene)),
+            replace(bare(before(scene)), systems=present(scene).systems),
             say("Put a point that is not on the line into the inequality. If it holds, that point’s side is allowed."),
             lambda side: present(scene).text,
             look=say("The origin is the easiest point to try."),

@@ -37,7 +37,8 @@ from solvers.tables.zeros import Adjusted, Chain, ChainShift, LeastUnmarked, Pri
 
 
 def _last(scene: Scene) -> Board:
-    return bare(before(scene), "changed", "chosen", "least")
+    board = bare(before(scene), "changed", "chosen", "least")
+    return replace(board, tables=[table for table in board.tables if table.id != "before"])
 
 
 def _not_zero(reduced: Reduced, cell: Cell) -> Text | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from random import Random
 
+from app import pace
 from app.language import gettext
 from app.tasks import Task
 from app.teaching.variants import features
@@ -13,7 +14,7 @@ from app.teaching.variants.recipes import SCOPES, Recipe
 from solvers import limits
 from solvers.errors import InputError, NotApplicable, TooLarge
 from solvers.numbers import BigM
-from solvers.problems import Transport
+from solvers.problems import TableProblem, Transport
 from solvers.recorder import record
 from solvers.registry import METHODS, read_problem
 from solvers.trace import Trace
@@ -66,6 +67,7 @@ def variant(recipe: Recipe, seed: int, number: int) -> tuple[Task, int]:
     best, distance, idle, work = Dice(rng, stamp), float("inf"), 0, 0
     blamed, lengths = Counter[str](), set[int]()
     while work < _VARIANT_WORK:
+        pace.check()
         dice = Dice(rng, stamp) if idle > _PATIENCE or not best.throws else best.shaken()
         distance, idle = (float("inf"), 0) if idle > _PATIENCE else (distance, idle + 1)
         problem, work = read_problem(make(dice, recipe)), work + _TRY_WORK
@@ -111,7 +113,7 @@ def whole_batch(recipe: Recipe, seed: int, numbers: range) -> list[Task]:
 
 def like(task: Task, seed: int) -> Task:
     """Another problem of the same method, size and length, or as near to that as can be found."""
-    problem, trace, (usual, largest, offered) = task.problem, task.plain().solve(), SCOPES[task.method]
+    problem, trace, (_, largest, offered) = task.problem, task.plain().solve(), SCOPES[task.method]
     shape = (
         (len(getattr(problem, "scenarios", ())), len(getattr(problem, "cost", ())))
         if problem.type == "stochastic"
@@ -131,8 +133,10 @@ def like(task: Task, seed: int) -> Task:
         "iterations": min(max(trace.iterations, 1), 8),
         "options": options,
     }
+    profits = isinstance(problem, TableProblem) and problem.sense == "max"
     try:
-        made = variant(Recipe.read(given | {"features": [name for name in offered if found.get(name)]}), seed, 1)[0]
+        recipe = Recipe.read(given | {"features": [name for name in offered if found.get(name)]})
+        made = variant(replace(recipe, profits=profits), seed, 1)[0]
     except InputError:
-        made = variant(Recipe.read({"method": task.method, "options": options, "iterations": usual[2]}), seed, 1)[0]
+        made = variant(replace(Recipe.read({"method": task.method, "options": options}), profits=profits), seed, 1)[0]
     return replace(made, problem=replace(made.problem, title=""))

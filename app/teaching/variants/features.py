@@ -84,7 +84,8 @@ def needs_artificials(trace: Trace) -> bool:
 
 def largest_denominator(trace: Trace, inner: bool = False) -> int:
     """In any tableau or plan; with `inner`, in those of the steps inside the steps too."""
-    largest = max((Fraction(value).denominator for value in trace.x or () if not isinstance(value, list)), default=1)
+    answer = [trace.objective, *(trace.x or ())]
+    largest = max((value.denominator for value in answer if isinstance(value, Fraction)), default=1)
     for index, step in trace.steps.back_from(len(trace.steps) - 1):
         if isinstance(step, NewTableau):
             matrix, denominator, _ = step.tableau.entries

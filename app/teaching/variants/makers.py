@@ -153,4 +153,4 @@ _MAKERS: dict[str, Callable[[Dice, Recipe], Data]] = {
 
 
 def make(dice: Dice, recipe: Recipe) -> Data:
-    return _MAKERS[METHODS[recipe.method].type](dice, recipe)
+    return _MAKERS[METHODS[recipe.method].type](dice, recipe) | ({"sense": "max"} if recipe.profits else {})

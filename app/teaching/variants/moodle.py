@@ -5,13 +5,13 @@ from fractions import Fraction
 from html import escape
 from xml.etree import ElementTree
 
-from app.boards import Scene, present
 from app.boards.text import Text
 from app.catalogue import GUIDES
 from app.exports import printing
 from app.exports.plain import plain
 from app.language import gettext
 from app.tasks import Task
+from app.teaching.variants.sheets import statement
 from solvers.numbers import Approximate
 
 
@@ -25,7 +25,7 @@ def quiz(tasks: Sequence[Task]) -> bytes:
     for task in tasks:
         question = ElementTree.SubElement(root, "question", type="cloze")
         _text(question, "name", f"{title}. {task.problem.title}")
-        _text(question, "questiontext", "".join(_body(task, title)), format="html")
+        _text(question, "questiontext", "".join(_body(task)), format="html")
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True))
 
@@ -42,10 +42,9 @@ def _html(text: Text | str) -> str:
     )
 
 
-def _body(task: Task, title: str) -> Iterator[str]:
-    trace = task.solve()
-    board = present(Scene(trace, 0))
-    yield f"<p><b>{_html(title)}.</b> {_html(board.text)}</p>"
+def _body(task: Task) -> Iterator[str]:
+    trace, board = task.solve(), statement(task)
+    yield f"<p>{_html(board.text)}</p>"
     for system in board.systems:
         yield f"<p>{'<br>'.join(map(_html, [system.title, *printing.system_lines(system)]))}</p>"
     for table in board.tables:

@@ -66,6 +66,8 @@ class Recipe:
     iterations: int
     features: frozenset[str] = frozenset()
     options: tuple[tuple[str, Any], ...] = ()
+    profits: bool = False
+    """Whether a table holds profits, and not costs."""
 
     @classmethod
     def read(cls, given: Mapping[str, Any]) -> "Recipe":

@@ -11,8 +11,10 @@ from pypdf import PdfReader
 from app import handouts, language
 from app.boards import Scene, present
 from app.catalogue import EXAMPLES
+from app.exports.document import parts
 from app.exports.formats import FORMATS
 from app.exports.plain import plain
+from solvers.tables.reduced import Rewriting
 from tests.pages import link, words
 from tests.samples import LECTURE, transport
 
@@ -105,3 +107,11 @@ def test_one_table_is_copied_as_cells_or_latex(client):
     address = link(client, transport([["1/3", 2]], [3], [1, 2], rows=["=1+1"]))
     assert client.get(f"{address}&copy=cells-0").text.splitlines()[1].split("\t") == ["'=1+1", "=1/3", "2", "3"]
     assert r"=1+1 & $\frac{1}{3}$ & 2 & 3 \\" in client.get(f"{address}&copy=latex-0").text
+
+
+def test_a_short_hungarian_document_keeps_every_change_of_the_matrix():
+    trace = EXAMPLES["stars-and-primes"].task().solve()
+    kept = {each.start for each in parts(trace, "iterations") if len(each) == 1}
+    changes = {index for index, step in enumerate(trace.steps) if isinstance(step, Rewriting)}
+    assert len(changes) == 3
+    assert changes <= kept

@@ -13,6 +13,7 @@ from app.teaching.variants.recipes import SCOPES, Recipe
 from solvers import solve
 from solvers.registry import METHODS
 from tests.pages import link, words
+from tests.samples import LECTURE
 
 
 def made(client, query="", **recipe):
@@ -101,3 +102,22 @@ def test_another_one_is_of_the_same_size_and_length(client):
 def test_the_command_gives_what_the_api_does(client, capsys):
     assert main(["variants", "--method", "potentials", "--count", "4", "--format", "json"]) == 0
     assert json.loads(capsys.readouterr().out) == made(client).json
+
+
+def test_every_variant_on_a_sheet_says_what_to_do(client):
+    page = words(made(client, "?format=html", options={"start": "northwest"}).text)
+    assert page.count("least total cost") == page.count("Starting plan: North-west corner.") == 4
+    page = words(made(client, "?format=html", method="vogel").text)
+    assert (page.count("Build a starting plan"), "least total cost" in page) == (4, False)
+
+
+def test_another_table_of_profits_holds_profits(client):
+    address = client.get(link(client, LECTURE | {"sense": "max"}).replace("/solution/", "/another/")).location
+    assert client.get(address.replace("/problem/", "/save/")).json["sense"] == "max"
+
+
+def test_the_command_prints_a_key_and_takes_the_format_from_the_name(client, capsys, tmp_path):
+    main(["variants", "--method", "potentials", "--count", "1", "--content", "key"])
+    assert f"cost: {made(client).json['variants'][0]['objective']}. Plan: (" in capsys.readouterr().out
+    main(["variants", "--method", "trius", "--count", "1", "-o", str(tmp_path / "a.pdf")])
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
