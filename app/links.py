@@ -11,7 +11,10 @@ import json
 import re
 import zlib
 from collections.abc import Mapping
+from threading import Lock
 from urllib.parse import urlencode
+
+from cachetools import LRUCache, cached
 
 from app.reading.json_text import parse_json
 from app.tasks import Task
@@ -23,6 +26,7 @@ from solvers.registry import METHODS, read_problem
 VERSION = "1"
 LONGEST = 32 * 1024
 _LARGEST_UNPACKED = 1024 * 1024
+_REMEMBERED_CELLS = 50_000
 _CHOICE = re.compile(r"c([0-9]+)")
 _DICTIONARY = (
     b'{"type":"stochastic","cost":["increase":["decrease":["scenarios":[{"probability":"goal":{'
@@ -43,7 +47,11 @@ def pack(problem: Problem) -> str:
 def unpack(version: str, packed: str) -> Problem:
     if version != VERSION:
         raise InputError("link-version", found=excerpt(version))
-    check_length(packed)
+    return _unpacked(check_length(packed))
+
+
+@cached(LRUCache(_REMEMBERED_CELLS, getsizeof=lambda problem: problem.cells + 50), lock=Lock())
+def _unpacked(packed: str) -> Problem:
     inflater = zlib.decompressobj(zdict=_DICTIONARY)
     try:
         text = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), _LARGEST_UNPACKED)

@@ -7,25 +7,14 @@ from markupsafe import Markup
 
 from app import language
 from app.boards.marks import LOOKS
-from app.boards.model import Table
 from app.boards.outline import section_name
-from app.boards.text import as_text, say
-from app.exports import grid, mathml, sizing, svg
+from app.boards.text import as_text
+from app.exports import grid, html_table, mathml, sizing, svg
 from app.exports.numerals import FRACTIONS
 from app.exports.plain import plain, plain_number
 from app.folders import folder
 
 OPTIONS = {"trim_blocks": True, "lstrip_blocks": True, "undefined": StrictUndefined}
-
-
-def prose(message: str) -> Markup:
-    """A catalogue's message, translated, with its formulas set."""
-    return _prose(message, language.current.get())
-
-
-@cache
-def _prose(message: str, spoken: str) -> Markup:
-    return mathml.html(say(message))
 
 
 def _translated(message: str, **values: object) -> Markup:
@@ -38,26 +27,24 @@ def equip(environment: Environment) -> Environment:
     environment.add_extension("jinja2.ext.i18n")
     environment.install_gettext_callables(language.gettext, language.ngettext, newstyle=True)  # type: ignore[attr-defined]
     environment.filters.update(
-        factor=mathml.html_factor,
         formula=mathml.html_formula,
         html=mathml.html,
         number=mathml.html_number,
         plain=plain,
         plain_number=plain_number,
-        prose=prose,
-        spoken=mathml.html_label,
+        prose=html_table.prose,
         svg=svg.elements,
         text=as_text,
     )
-    environment.tests.update(asking=Table.asks)
     environment.globals.update(
         _=_translated,
         FRACTIONS=FRACTIONS,
         LOOKS=LOOKS,
-        Grid=grid.Grid,
+        blank=html_table.blank,
+        grid=html_table.grid,
         language=language.current.get,
-        line_sign=grid.line_sign,
         looks_on=grid.looks_on,
+        marked=html_table.marked,
         section_name=section_name,
         sizing=sizing,
         translate=language.gettext,

@@ -44,8 +44,9 @@ def finish(response: Response) -> Response:
     if request.method in ("GET", "HEAD") and response.status_code == 200 and response.mimetype == "text/html":
         response.headers["Cache-Control"] = "public, max-age=300"
         response.add_etag(weak=True)
-        response.make_conditional(request)
+        if request.if_none_match:
+            response.make_conditional(request)
     if request.accept_encodings["gzip"] and len(body := response.get_data()) >= _SMALLEST_COMPRESSED:
-        response.set_data(gzip.compress(body, compresslevel=4, mtime=0))
+        response.set_data(gzip.compress(body, compresslevel=2, mtime=0))
         response.content_encoding = "gzip"
     return response

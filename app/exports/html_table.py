@@ -1,0 +1,180 @@
+"""A board's table as HTML. It is most of every page, so it is joined from strings here and not in a template."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cache
+from html import escape
+from typing import Any, Protocol
+
+from markupsafe import Markup
+
+from app import language
+from app.boards.marks import LOOKS, Mark
+from app.boards.model import Margin, Table
+from app.boards.text import Text, say
+from app.exports import sizing
+from app.exports.grid import Grid, line_sign
+from app.exports.mathml import html, html_factor, html_label, html_number
+from app.exports.numerals import Numerals
+from app.exports.plain import plain, plain_number
+from solvers.numbers import Number
+
+
+class Play(Protocol):
+    """By their names: the places that make a move, the boxes to fill, what stands in those, and what was wrong."""
+
+    targets: Collection[str]
+    blanks: Mapping[str, Any]
+    typed: Mapping[str, str]
+    wrong: Collection[str]
+
+
+def grid(
+    table: Table, numerals: Numerals, place: int = 0, asked: str | None = None, play: Play | None = None
+) -> Markup:
+    """With `asked` (even empty) each number is a button that asks where it came from."""
+    return Markup("".join(_Writer(table, numerals, place, asked, play).parts()))
+
+
+def prose(message: str) -> Markup:
+    """A catalogue's message, translated, with its formulas set."""
+    return _prose(message, language.current.get())
+
+
+@cache
+def _prose(message: str, spoken: str) -> Markup:
+    return html(say(message))
+
+
+def marked(number: str, looks: Sequence[str]) -> Markup:
+    """`number` is markup."""
+    signs, after = "", ""
+    for name in looks:
+        look = LOOKS[name]
+        if look.apart:
+            after += f'<span class="apart" aria-hidden="true">{look.sign}</span>'
+        elif look.sign:
+            signs += f'<span class="sign sign-{name}" aria-hidden="true">{look.sign}</span>'
+        after += f'<span class="unseen">, {prose(look.meaning)}</span>'
+    return Markup(f'<span class="value">{number}{signs}</span>{after}')
+
+
+def blank(play: Play, name: str) -> Markup:
+    typed, label = escape(play.typed.get(name, "")), escape(plain(play.blanks[name].label))
+    wrong = ' aria-invalid="true"' * (name in play.wrong)
+    return Markup(
+        f'<input class="blank" id="n-{name}" name="n{name}" value="{typed}" aria-label="{label}" '
+        f'autocomplete="off" autocapitalize="off"{wrong}>'
+    )
+
+
+class _Writer:
+    def __init__(self, table: Table, numerals: Numerals, place: int, asked: str | None, play: Play | None) -> None:
+        self.table, self.numerals, self.place, self.asked, self.play = table, numerals, place, asked, play
+        self.marks = Grid(table)
+        self.targets, self.blanks = (play.targets, play.blanks) if play else ((), {})
+
+    def parts(self) -> Iterator[str]:
+        table = self.table
+        yield f'<table class="board {table.shape} chars-{sizing.characters(table)}" data-table="{table.id}">'
+        yield f"<caption>{html(table.title, self.numerals)}</caption>\n<thead>"
+        yield from (self.across(margin, f"a{k}") for k, margin in enumerate(table.above))
+        yield (
+            f'<tr><th scope="col" class="margin corner">{html(table.corner)}</th>' if table.corner else "<tr><td></td>"
+        )
+        for j, label in enumerate(table.columns):
+            yield self.heading("column", j, label, self.marks.columns[j]) if label else "<td></td>"
+        for margin in table.right:
+            look = f'class="margin{" minor" * margin.minor}"'
+            yield f'<th scope="col" {look}>{html(margin.title)}</th>' if margin.title else f"<td {look}></td>"
+        yield "</tr></thead>\n<tbody>"
+        columns = [
+            "".join([f" column-{mark.look}" for mark in self.marks.columns[j]]) for j in range(len(table.columns))
+        ]
+        for i, label in enumerate(table.rows):
+            yield '<tr class="ruled">' if i in table.row_rules else "<tr>"
+            yield self.heading("row", i, label, self.marks.rows[i])
+            row = "".join([f" row-{mark.look}" for mark in self.marks.rows[i]])
+            yield from [self.cell(i, j, row + column) for j, column in enumerate(columns)]
+            yield from [self.aside(margin, f"r{k}", i) for k, margin in enumerate(table.right)]
+            yield "</tr>\n"
+        below = "".join(self.across(margin, f"b{k}") for k, margin in enumerate(table.below))
+        yield f"</tbody><tfoot>{below}</tfoot></table>" if below else "</tbody></table>"
+
+    def number(self, value: Number | Text | None) -> str:
+        if type(value) is int and value >= 0:
+            return str(value)
+        return "" if value is None else str(html_number(value, self.numerals))
+
+    def move(self, name: str) -> str:
+        return f'name="pick" value="{name}"' + " data-wrong" * bool(self.play and name in self.play.wrong)
+
+    def question(self, name: str) -> str:
+        return f'name="cell" value="{name}"' + ' aria-current="true"' * (name == self.asked)
+
+    def heading(self, axis: str, at: int, label: Text, marks: Sequence[Mark]) -> str:
+        signs = "".join(
+            f'<span aria-hidden="true">{line_sign(mark)}</span>'
+            f'<span class="unseen">{prose(LOOKS[mark.look].meaning)}</span>'
+            for mark in marks
+        )
+        words = f"<small>{at + 1}</small> " * self.table.numbered + str(html_label(label))
+        head = f'<span class="head"><span class="line-marks">{signs}</span><span class="label">{words}</span></span>'
+        if (name := f"{self.place}.{axis}.{at}") in self.targets:
+            head = f"<button {self.move(name)}>{head}</button>"
+        return f'<th scope="{axis[:3]}">{head}</th>'
+
+    def cell(self, i: int, j: int, lines: str) -> str:
+        table, name, looks = self.table, f"{self.place}.{i}.{j}", self.marks.cells.get((i, j), ())
+        content = self.entry(i, j, name, looks) + (self.corners(i, j) if table.top_right else "")
+        if name in self.targets:
+            face = f'<button class="face" {self.move(name)} aria-label="{self.spoken(i, j, looks)}">{content}</button>'
+        elif self.asked is not None and table.asks(i, j):
+            face = f'<button class="face" {self.question(name)}>{content}</button>'
+        else:
+            face = f'<span class="face">{content}</span>'
+        strokes = [
+            f'<i class="stroke {side}{" arriving" * end}"></i>' for side, end in self.marks.strokes.get((i, j), ())
+        ]
+        classes = " ".join(["cell ruled" if j in table.column_rules else "cell", *looks])
+        return f'<td class="{classes}{lines}">{"".join(strokes)}{face}</td>'
+
+    def entry(self, i: int, j: int, name: str, looks: Sequence[str]) -> str:
+        value, variable = self.table.cells[i][j], self.table.shape == "equations" and html(self.table.columns[j])
+        if self.play and name in self.blanks:
+            return f"{blank(self.play, name)}{variable or ''}"
+        if variable and value is not None and not isinstance(value, Text):
+            sign, size = ("−", -value) if value < 0 else ("+", value)
+            text = f"{sign} {html_factor(size, self.numerals)} {variable}"
+        else:
+            text = self.number(value)
+        return str(marked(text, looks)) if looks else f'<span class="value">{text}</span>'
+
+    def corners(self, i: int, j: int) -> str:
+        left, right = self.table.top_left, self.table.top_right
+        assert right
+        both = f'<span><span class="unseen">; c: </span>{self.number(right.values[i][j])}</span>'
+        if left and (value := left.values[i][j]) is not None:
+            both = f'<span class="left"><span class="unseen">; {left.spoken}: </span>{self.number(value)}</span>{both}'
+        return f'<span class="corners">{both}</span>'
+
+    def spoken(self, i: int, j: int, looks: Sequence[str]) -> str:
+        table = self.table
+        value, cost = table.cells[i][j], table.top_right.values[i][j] if table.top_right else None
+        words = f"{plain(table.rows[i])}, {plain(table.columns[j])}: {'' if value is None else plain_number(value)}"
+        words += "" if cost is None else f"; c: {plain_number(cost)}"
+        return escape(", ".join([words, *(language.gettext(LOOKS[look].meaning).replace("$", "") for look in looks)]))
+
+    def across(self, margin: Margin, name: str) -> str:
+        title = f'<th scope="row" class="margin">{html_label(margin.title)}</th>' if margin.title else "<td></td>"
+        cells = "".join([self.aside(margin, name, at) for at in range(len(margin.values))])
+        rest = f'<td colspan="{len(self.table.right)}"></td>' if self.table.right else ""
+        return ('<tr class="minor">' if margin.minor else "<tr>") + f"{title}{cells}{rest}</tr>\n"
+
+    def aside(self, margin: Margin, side: str, at: int) -> str:
+        name, value = f"{self.place}.{side}.{at}", margin.values[at]
+        content = self.number(value)
+        if self.play and name in self.blanks:
+            content = str(blank(self.play, name))
+        elif value is not None and self.asked is not None and margin.explain:
+            content = f"<button {self.question(name)}>{content}</button>"
+        return f'<td class="margin{" changed" * (at in margin.changed)}{" minor" * margin.minor}">{content}</td>'
