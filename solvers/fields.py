@@ -38,7 +38,7 @@ def read_label(given: object) -> str:
     if len(given) > limits.LABEL_LENGTH:
         raise TooLarge("long-label", limit=limits.LABEL_LENGTH)
     label = " ".join(given.split())
-    if any(unicodedata.category(letter) in ("Cc", "Cs") for letter in label):
+    if any(unicodedata.category(letter) in ("Cc", "Cs") or letter in "\ufffe\uffff" for letter in label):
         raise InputError("control-character")
     return label
 

@@ -13,6 +13,7 @@ class Form(HTMLParser):
     def __init__(self, page):
         super().__init__()
         self.fields, self.invalid, self.select = {}, [], None
+        self.action, self.buttons = None, []
         self.feed(page)
 
     def handle_starttag(self, tag, attributes):
@@ -20,6 +21,10 @@ class Form(HTMLParser):
         if tag == "input" and (found.get("type") not in ("radio", "checkbox") or "checked" in found):
             self.fields[found["name"]] = found.get("value", "")
             self.invalid += [found["name"]] * ("aria-invalid" in found)
+        elif tag == "form" and found.get("method") == "post":
+            self.action = found.get("action")
+        elif tag == "button" and "name" in found:
+            self.buttons.append({found["name"]: found.get("value", ""), "formaction": found.get("formaction")})
         elif tag == "select":
             self.select = found["name"]
         elif tag == "option" and "selected" in found:

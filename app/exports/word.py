@@ -1,6 +1,5 @@
 """A Word document with real tables. Fractions are Word's own equations, and figures are pictures."""
 
-import re
 from collections.abc import Iterator, Sequence
 from io import BytesIO
 from typing import Any
@@ -42,7 +41,7 @@ def write(document: Document) -> bytes:
         style.font.name, style.font.size, style.font.color.rgb = "Times New Roman", Pt(size), RGBColor(0, 0, 0)
     file.styles["Normal"].paragraph_format.space_after = Pt(5)
     file.core_properties.title, file.core_properties.author, file.core_properties.comments = (
-        _printable(document.title)[:255],
+        document.title[:255],
         "",
         "",
     )
@@ -64,19 +63,15 @@ def write(document: Document) -> bytes:
             width, height, shelf.alignment = *printing.figure_size(figure), WD_ALIGN_PARAGRAPH.CENTER
             width *= min(1, printing.TEXT_WIDTH / width, printing.TEXT_HEIGHT / height)
             picture: Any = shelf.add_run().add_picture(BytesIO(next(pictures)), width=Pt(width))
-            picture._inline.docPr.set("descr", _printable(writer.plain(figure.description)))
+            picture._inline.docPr.set("descr", writer.plain(figure.description))
         add(*writer.closing(page))
     output = BytesIO()
     file.save(output)
     return output.getvalue()
 
 
-def _printable(text: str) -> str:
-    return re.sub("[\ufffe\uffff]", "\ufffd", text)
-
-
 def _run(text: str, look: str = "") -> str:
-    return f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{escape(_printable(text))}</w:t></w:r>' if text else ""
+    return f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{escape(text)}</w:t></w:r>' if text else ""
 
 
 def _paragraph(content: str, look: str = "") -> str:

@@ -159,3 +159,15 @@ def test_a_first_visit_costs_under_120_kb(visit):
     loaded = page.evaluate("performance.getEntries().filter(e => e.transferSize).map(e => [e.name, e.transferSize])")
     assert sum(name.endswith(".woff2") for name, _ in loaded) == 5
     assert sum(size for _, size in loaded) < 120_000
+
+
+def test_the_next_step_is_there_before_it_is_asked_for(visit):
+    page = visit("/")
+    with page.expect_event("requestfinished", lambda request: "step=2" in request.url):
+        page.goto("/examples/figure-of-eight")
+    network, served = page.context.new_cdp_session(page), []
+    network.send("Network.enable")
+    network.on("Network.responseReceived", lambda event: served.append(event["response"]))
+    page.keyboard.press("ArrowRight")
+    expect(page.locator("#position")).to_have_text("2 of 45")
+    assert [reply["fromDiskCache"] for reply in served if "step=2" in reply["url"]] == [True]

@@ -52,3 +52,8 @@ def test_json_reads_back_the_same(kind):
 
 def test_numpy_arrays_are_taken():
     assert solve(assignment(np.array([[1, 5], [2, 9]]))).objective == 7
+
+
+def test_a_label_that_no_document_could_hold_is_refused():
+    with pytest.raises(InputError, match="control-character"):
+        read_problem({"type": "assignment", "costs": [[1]], "title": "\ufffe"})

@@ -123,7 +123,8 @@ class Fitter:
             fits += [self._fit(shown, columns, sign) for sign in self._body_signs(short)]
             if not (fits[-1].wrong or fits[-1].missing):
                 break
-        return min(fits, key=lambda fit: len(fit.wrong) + 3 * fit.missing)
+        blank = Fit(tableau, self.sheet, {}, {}, [], len(tableau.columns), 0)
+        return min(fits, key=lambda fit: len(fit.wrong) + 3 * fit.missing, default=blank)
 
     def _body_signs(self, short: bool) -> Sequence[int]:
         return [self.habits.body_sign] if self.habits.body_sign else [1, -1] if short else [1]

@@ -58,7 +58,7 @@ class _Marker:
         for number, sheet in enumerate(work):
             self.fitter = Fitter(sheet, self.habits)
             best = self._best()
-            if best.fit.missing and not best.move.flaw.startswith("slack"):
+            if best.fit.missing and not (best.move.flaw.startswith("slack") and best.fit.columns):
                 if not number:
                     tableau = best.move.after
                     raise InputError(

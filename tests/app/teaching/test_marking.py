@@ -67,6 +67,11 @@ def test_a_slip_in_the_pivot_row_is_not_blamed_on_the_rows_made_from_it():
     assert mistakes(check(SHOP, "simplex", FIRST, second)) == [(1, 1, 5, "6", "arithmetic")]
 
 
+def test_a_blank_table_is_refused_whatever_the_constraints():
+    with pytest.raises(InputError, match="tableau-shape"):
+        check(TAHA, "two-phase", "- - / - -")
+
+
 def test_a_slack_in_place_of_a_surplus_and_an_artificial():
     problem = SHOP | {"constraints": [samples.row([1, 1], "<=", 4), samples.row([1, 2], ">=", 2)]}
     assert mistakes(check(problem, "big-m", "1 1 1 0 4 / 1 2 0 1 2 / -3 -5 0 0 0")) == [
@@ -111,6 +116,7 @@ def test_the_total_read_from_the_reduced_table():
     ("method", "work", "reason"),
     [
         ("simplex", ["1 2 / 3 4"], "tableau-shape"),
+        ("simplex", ["- - / - -"], "tableau-shape"),
         ("simplex", ["1 two"], "not-a-number"),
         ("simplex", [], "no-work"),
         ("simplex", [FIRST] * 41, "large-work"),
