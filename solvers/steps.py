@@ -7,6 +7,7 @@ the same code serves whoever answers: the rule, a student's click, or a student'
 import re
 from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from solvers.numbers import Number
@@ -48,6 +49,9 @@ class Named(NamedTuple):
 
 
 ROW, COLUMN = "row", "column"
+
+cell_at, line_at = cache(Cell), cache(Line)
+"""For inner loops: finding a place that was made before is several times quicker than making it."""
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from solvers.steps import COLUMN, ROW, Cell, Line
+from solvers.steps import COLUMN, ROW, Cell, Line, line_at
 
 
 def lines_of(cell: Cell) -> tuple[Line, Line]:
@@ -26,7 +26,7 @@ def reach(starts: Iterable[Line], from_rows: Iterable[Cell], from_columns: Itera
         for cell in sorted(exits[line]):
             following = (COLUMN, cell.column) if line.axis == ROW else (ROW, cell.row)
             if following not in reached:
-                queue.append(Line(*following))
+                queue.append(line_at(*following))
                 reached[queue[-1]] = cell
     return reached
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from solvers.numbers import Number, Rational, Scale, common_denominator, ratio, with_m
 from solvers.problems import TableProblem
-from solvers.steps import STEP_WORK, Cell, Step
+from solvers.steps import STEP_WORK, Cell, Step, cell_at
 
 Matrix = NDArray[Any]
 Shipments = Mapping[Cell, int]
@@ -153,4 +153,4 @@ class MatrixStep(TableStep):
 def cells_where(mask: Matrix) -> list[Cell]:
     """The true cells, in reading order."""
     rows, columns = mask.nonzero()
-    return list(map(Cell, rows.tolist(), columns.tolist()))
+    return list(map(cell_at, rows.tolist(), columns.tolist()))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
-from solvers.steps import ITERATION, Cell, Decision, Moves, Stage, Verdict
+from solvers.steps import ITERATION, Cell, Decision, Moves, Stage, Verdict, cell_at
 from solvers.tables.reduced import Reduced, Rewriting, reduce
 from solvers.tables.table import Matrix, Shipments, Table, TableStep
 from solvers.tables.verdicts import conclude
@@ -187,12 +187,12 @@ def chain_from(marks: Marks) -> list[Cell]:
 
 
 def _fillable(zeros: Zeros, plan: PartialPlan) -> Iterator[Cell]:
-    return (Cell(i, j) for j, rows in enumerate(zeros) if plan.demand[j] for i in rows if plan.supply[i])
+    return (cell_at(i, j) for j, rows in enumerate(zeros) if plan.demand[j] for i in rows if plan.supply[i])
 
 
 def _unmarked(zeros: Zeros, marks: Marks) -> Iterator[Cell]:
     marked = set(marks.rows)
-    return (Cell(i, j) for j, rows in enumerate(zeros) if j not in marks.columns for i in rows if i not in marked)
+    return (cell_at(i, j) for j, rows in enumerate(zeros) if j not in marks.columns for i in rows if i not in marked)
 
 
 def _all_fillable(zeros: Zeros, plan: PartialPlan) -> list[Cell]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from solvers.steps import COLUMN, ROW, Cell, Line
+from solvers.steps import COLUMN, ROW, Cell, Line, line_at
 from solvers.tables.reduced import Reduced
 from solvers.tables.table import Table
 
@@ -39,10 +39,12 @@ def solve_potentials(table: Table, basis: Iterable[Cell]) -> Potentials:
         i, j = cell
         if unknown == COLUMN:
             v[j] = table.grid[i][j] - u[i]
-            order += [(other, ROW) for other in in_column[j] if other is not cell]
+            if len(in_column[j]) > 1:
+                order += [(other, ROW) for other in in_column[j] if other != cell]
         else:
             u[i] = table.grid[i][j] - v[j]
-            order += [(other, COLUMN) for other in in_row[i] if other is not cell]
+            if len(in_row[i]) > 1:
+                order += [(other, COLUMN) for other in in_row[i] if other != cell]
     return Potentials(Reduced(table, u, v), order)
 
 
@@ -55,11 +57,11 @@ def find_cycle(table: Table, basis: Iterable[Cell], free: Cell) -> Cycle:
         for i, cells in enumerate(in_row):
             if len(cells) == 1:
                 in_column[cells[0].column].remove(cells.pop())
-                crossed.append(Line(ROW, i))
+                crossed.append(line_at(ROW, i))
         for j, cells in enumerate(in_column):
             if len(cells) == 1:
                 in_row[cells[0].row].remove(cells.pop())
-                crossed.append(Line(COLUMN, j))
+                crossed.append(line_at(COLUMN, j))
         if len(crossed) == before:
             break
     corners = [free]

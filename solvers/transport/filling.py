@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from solvers.methods import Options
-from solvers.steps import COLUMN, ROW, Cell, Line, least
+from solvers.steps import COLUMN, ROW, Cell, Line, cell_at, least, line_at
 from solvers.tables.table import Matrix, Shipments, Table
 
 
@@ -26,7 +26,7 @@ class Filling(NamedTuple):
 
     def lines_to_strike(self, cell: Cell, degeneracy: str) -> tuple[Line, ...]:
         """The lines that filling this cell closes."""
-        row, column = Line(ROW, cell.row), Line(COLUMN, cell.column)
+        row, column = line_at(ROW, cell.row), line_at(COLUMN, cell.column)
         supply, demand = self.supply[cell.row], self.demand[cell.column]
         if supply != demand:
             return (row,) if supply < demand else (column,)
@@ -67,14 +67,14 @@ class Field:
 
     def cells_of(self, line: Line) -> list[Cell]:
         if line.axis == ROW:
-            return [Cell(line.at, j) for j in self.columns]
-        return [Cell(i, line.at) for i in self.rows]
+            return [cell_at(line.at, j) for j in self.columns]
+        return [cell_at(i, line.at) for i in self.rows]
 
     def cheapest_in(self, line: Line) -> list[Cell]:
         grid = self.table.grid
         if line.axis == ROW:
-            return [Cell(line.at, j) for j in least(self.columns, grid[line.at].__getitem__)]
-        return [Cell(i, line.at) for i in least(self.rows, lambda i: grid[i][line.at])]
+            return [cell_at(line.at, j) for j in least(self.columns, grid[line.at].__getitem__)]
+        return [cell_at(i, line.at) for i in least(self.rows, lambda i: grid[i][line.at])]
 
     def rank(self, cell: Cell, ties: str) -> int:
         """Among tied cells, the convention prefers those of least rank."""

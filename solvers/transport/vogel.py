@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers.methods import Options
-from solvers.steps import COLUMN, ROW, Cell, Decision, Line, Moves, least
+from solvers.steps import COLUMN, ROW, Cell, Decision, Line, Moves, least, line_at
 from solvers.tables.table import Matrix, MatrixStep
 from solvers.transport.filling import Field
 
@@ -24,8 +24,8 @@ def vogel(field: Field, options: Options) -> Moves[Sequence[Cell]]:
     rows = dict(zip(field.rows, penalties(costs, options["penalty"]), strict=True))
     columns = dict(zip(field.columns, penalties(costs.T, options["penalty"]), strict=True))
     largest = max(*rows.values(), *columns.values())
-    tied = [Line(ROW, i) for i, penalty in rows.items() if penalty == largest]
-    tied += [Line(COLUMN, j) for j, penalty in columns.items() if penalty == largest]
+    tied = [line_at(ROW, i) for i, penalty in rows.items() if penalty == largest]
+    tied += [line_at(COLUMN, j) for j, penalty in columns.items() if penalty == largest]
     preferred = tied
     if options["ties"] != "first":
         preferred = least(tied, lambda line: min(field.rank(cell, options["ties"]) for cell in field.cheapest_in(line)))
