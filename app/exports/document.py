@@ -11,7 +11,7 @@ from app.boards.outline import section_name
 from app.boards.text import Text, joined
 from app.exports.grid import looks_on
 from app.exports.numerals import FRACTIONS, Numerals
-from app.exports.printing import flat_shapes
+from app.exports.pens import flat_shapes
 from solvers.trace import Trace
 
 STEPS, ITERATIONS = DETAILS = "steps", "iterations"

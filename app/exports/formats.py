@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from app.exports import latex, offline, pdf, word
 from app.exports.document import Document, Page
-from app.exports.printing import flat_shapes
+from app.exports.pens import flat_shapes
 
 _PAGE_WEIGHT = 20
 

@@ -8,7 +8,7 @@ from app import language
 from app.boards.figures import Dot, Figure, Label, Stroke
 from app.boards.model import Table
 from app.boards.text import Text, joined
-from app.exports import printing
+from app.exports import measures, pens, printing
 from app.exports.document import Document, Page
 from app.exports.numerals import Numerals
 from app.exports.printing import Box, runs
@@ -104,7 +104,7 @@ def write(document: Document) -> bytes:
     preamble = (folder("templates") / "documents" / "preamble.tex").read_text("utf-8")
     lines = [
         preamble.replace("LANGUAGES", "english,russian" if language.current.get() == "ru" else "russian,english"),
-        *(rf"\definecolor{{{name}}}{{HTML}}{{{code.upper()}}}" for name, code in printing.COLOURS.items()),
+        *(rf"\definecolor{{{name}}}{{HTML}}{{{code.upper()}}}" for name, code in pens.COLOURS.items()),
         r"\begin{document}",
         rf"\section*{{{escaped(document.title)}}}",
         rf"{{\large\color{{accent}}{words(document.subtitle, numerals)}\par}}",
@@ -131,10 +131,10 @@ def _page(page: Page, numerals: Numerals) -> Iterator[str]:
         *(_figure(figure, numerals) for figure in page.figures),
     ]
     widths = [
-        *(sum(printing.column_widths(printing.boxes(table), numerals)) for table in board.tables),
-        *(printing.figure_size(figure)[0] for figure in page.figures),
+        *(sum(measures.column_widths(printing.boxes(table), numerals)) for table in board.tables),
+        *(measures.figure_size(figure)[0] for figure in page.figures),
     ]
-    for shelf in printing.shelves(widths):
+    for shelf in measures.shelves(widths):
         yield "\\shelf{%\n" + "\\quad\n".join(drawn[k] for k in shelf) + "}"
     if working := [*board.working, *printing.ledger_lines(board)]:
         yield rf"\par{{\small {words(joined(working, '; '), numerals)}\par}}"
@@ -171,7 +171,7 @@ def _content(box: Box, numerals: Numerals) -> str:
 
 def _table(table: Table, numerals: Numerals) -> str:
     rows, count = printing.boxes(table), len(table.columns)
-    width = max([27, *(5.4 * printing.length(box, numerals) + 12 for row in rows for box in row if box.ruled)])
+    width = max([27, *(5.4 * measures.length(box, numerals) + 12 for row in rows for box in row if box.ruled)])
     lines = [
         rf"\setlength\cellwidth{{{width:.0f}pt}}\begin{{tabular}}[t]{{{'c' * len(rows[0])}}}",
         rf"\multicolumn{{{len(rows[0])}}}{{c}}{{\quiet{{{words(table.title, numerals)}}}}} \\",
@@ -201,13 +201,13 @@ def _figure(figure: Figure, numerals: Numerals) -> str:
     lines = [
         r"\begin{tikzpicture}[x=0.52pt,y=-0.52pt,baseline=(current bounding box.north),inner sep=0,font=\scriptsize]"
     ]
-    for shape in printing.flat_shapes(figure):
+    for shape in pens.flat_shapes(figure):
         if isinstance(shape, Label):
             anchor = {"start": "west", "middle": "center", "end": "east"}[shape.anchor]
-            colour, text = printing.ink(shape.style), words(shape.text, numerals)
+            colour, text = pens.ink(shape.style), words(shape.text, numerals)
             lines.append(rf"\node[anchor={anchor},{colour}] at {spot(shape.spot)} {{{text}}};")
             continue
-        line, width, fill, dashed = printing.pen(shape.style)
+        line, width, fill, dashed = pens.pen(shape.style)
         look = ",".join(
             [
                 *[f"draw={line},line width={0.52 * width:.2f}pt"] * bool(line),

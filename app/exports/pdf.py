@@ -10,7 +10,7 @@ from app import language
 from app.boards.figures import Dot, Figure, Label, Stroke
 from app.boards.model import Table
 from app.boards.text import Text
-from app.exports import printing
+from app.exports import measures, pens, printing
 from app.exports.document import Document, Page
 from app.exports.numerals import Numerals
 from app.exports.plain import plain
@@ -21,10 +21,10 @@ _RUNS_REMEMBERED = 11
 """Typst keeps all that a run computed for so many later runs. Empty ones make it let go."""
 _PIXELS_PER_INCH = 200
 _MEASURES = {
-    "colours": printing.COLOURS,
-    "unit": printing.POINTS_IN_A_UNIT,
-    "text-width": printing.TEXT_WIDTH,
-    "text-height": printing.TEXT_HEIGHT,
+    "colours": pens.COLOURS,
+    "unit": measures.POINTS_IN_A_UNIT,
+    "text-width": measures.TEXT_WIDTH,
+    "text-height": measures.TEXT_HEIGHT,
 }
 
 
@@ -77,7 +77,7 @@ def _page(page: Page, numerals: Numerals) -> dict[str, Any]:
         "lead": runs(page.lead, numerals),
         "text": runs(board.text, numerals),
         "systems": [words(system.title, *printing.system_lines(system)) for system in board.systems],
-        "shelves": [drawn[shelf.start : shelf.stop] for shelf in printing.shelves([part["width"] for part in drawn])],
+        "shelves": [drawn[shelf.start : shelf.stop] for shelf in measures.shelves([part["width"] for part in drawn])],
         "working": words(*board.working, *printing.ledger_lines(board)),
         "legend": [[_box(box, numerals), runs(meaning, numerals)] for box, meaning in printing.legend(page.legend)],
     }
@@ -85,14 +85,14 @@ def _page(page: Page, numerals: Numerals) -> dict[str, Any]:
 
 def _table(table: Table, numerals: Numerals) -> dict[str, Any]:
     rows = printing.boxes(table)
-    widths, cells = printing.column_widths(rows, numerals), [[_box(box, numerals) for box in row] for row in rows]
+    widths, cells = measures.column_widths(rows, numerals), [[_box(box, numerals) for box in row] for row in rows]
     ruled = [i for i, row in enumerate(rows) if any(box.ruled for box in row)]
     tall = [any("corners" in cell or any(run.below for run in cell.get("value", ())) for cell in row) for row in cells]
     usual = 27 if any(tall[i] for i in ruled) else 20
     heights = [usual if i in ruled else 22 if tall[i] else 15 for i in range(len(rows))]
     for i, row in enumerate(rows):
         for box, cell, width in zip(row, cells[i], widths, strict=True):
-            if (lines := ceil(5 * printing.length(box, numerals) / width)) > 1:
+            if (lines := ceil(5 * measures.length(box, numerals) / width)) > 1:
                 cell["wraps"], heights[i] = True, max(heights[i], 10 * lines + 6)
     return {
         "title": runs(table.title, numerals),
@@ -114,19 +114,19 @@ def _box(box: Box, numerals: Numerals) -> dict[str, Any]:
 
 def _figure(figure: Figure, numerals: Numerals) -> dict[str, Any]:
     shapes: list[dict[str, Any]] = []
-    for shape in printing.flat_shapes(figure):
+    for shape in pens.flat_shapes(figure):
         if isinstance(shape, Label):
             shapes.append(
                 {
                     "spot": shape.spot,
                     "text": plain(shape.text, numerals),
                     "anchor": shape.anchor,
-                    "ink": printing.ink(shape.style),
+                    "ink": pens.ink(shape.style),
                 }
             )
         elif isinstance(shape, Dot):
-            shapes.append({"spot": shape.spot, "radius": shape.radius, **printing.pen(shape.style)._asdict()})
+            shapes.append({"spot": shape.spot, "radius": shape.radius, **pens.pen(shape.style)._asdict()})
         elif isinstance(shape, Stroke) and shape.spots:
-            shapes.append({"spots": shape.spots, "closed": shape.closed, **printing.pen(shape.style)._asdict()})
-    width, height = printing.figure_size(figure)
+            shapes.append({"spots": shape.spots, "closed": shape.closed, **pens.pen(shape.style)._asdict()})
+    width, height = measures.figure_size(figure)
     return {"width": width, "height": height, "shapes": shapes}

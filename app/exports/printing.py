@@ -1,10 +1,9 @@
-"""Boards brought down to what print needs: runs of text, cells with their shapes, and the pens of figures."""
+"""Boards brought down to what print needs: runs of text, and cells with their shapes."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from app.boards.figures import Figure, Link, Shape
 from app.boards.formulas import Formula, Sign, Symbol, term
 from app.boards.marks import LOOKS, Mark
 from app.boards.model import Board, Margin, System, Table
@@ -14,21 +13,6 @@ from app.exports.numerals import Glyph, Numerals, Raised, Stacked
 from app.exports.plain import plain
 from solvers.numbers import Number
 
-COLOURS = {
-    "ink": "201d19",
-    "quiet": "625b50",
-    "rule": "b9b1a1",
-    "faint": "e4dfd2",
-    "shade": "ece7db",
-    "accent": "a12c1c",
-    "tint": "f9e6d8",
-    "paper": "ffffff",
-}
-TEXT_WIDTH, TEXT_HEIGHT = 480, 620
-"""In points: A4 less its margins, and a few lines of words."""
-POINTS_IN_A_UNIT = 0.52
-"""Of a figure."""
-_SMALLEST_SCALE = 0.74
 _SHAPES = {"[{}]": "box", "({})": "circle", "{}‾": "overline", "_{}_": "underline", "{}..": "dots"}
 _PLAIN_LINES = ("artificial", "released", "tick", "line", "concerned", "overspent", "frozen", "partner")
 
@@ -193,110 +177,5 @@ def system_lines(system: System) -> list[Text]:
     return list(filter(None, [system.objective, *lines, system.conditions]))
 
 
-class Pen(NamedTuple):
-    line: str = ""
-    width: float = 1
-    fill: str = ""
-    dashed: bool = False
-
-
-_PENS = {
-    "grid": Pen("faint", 0.7),
-    "halo": Pen("rule", 0.8, "paper"),
-    "frame": Pen("rule"),
-    "region": Pen(fill="tint"),
-    "removed": Pen("quiet", 1, "faint", True),
-    "outside": Pen(fill="quiet"),
-    "region-thin": Pen("tint", 9),
-    "allowed": Pen("tint", 13),
-    "best-thin": Pen("accent", 5),
-    "current": Pen("paper", 1.5, "accent"),
-    "node": Pen("ink", 1, "paper"),
-    **dict.fromkeys(("axis", "boundary"), Pen("ink", 1.2)),
-    **dict.fromkeys(("lattice", "gradient-head", "corner"), Pen(fill="ink")),
-    **dict.fromkeys(("gradient", "marginal", "profile", "lattice-line", "share"), Pen("ink", 2.2)),
-    **dict.fromkeys(("hatch", "twig"), Pen("quiet", 0.9)),
-    **dict.fromkeys(("old-level", "continued"), Pen("quiet", dashed=True)),
-    **dict.fromkeys(("new", "rounded", "trail", "ray", "share-over"), Pen("accent", 2.6)),
-    **dict.fromkeys(("level", "common"), Pen("accent", 1.8, dashed=True)),
-    **dict.fromkeys(("trail-head", "ray-head", "visited"), Pen("accent", 1.5, "accent")),
-    "new-hatch": Pen("accent", 1.2),
-}
-_NODES = {
-    "node-open": {"dashed": True},
-    "node-closed": {"fill": "shade", "line": "rule"},
-    "node-best": {"fill": "tint"},
-    "node-current": {"line": "accent", "width": 3},
-}
-
-
-def pen(style: str) -> Pen:
-    """As static/figures.css has it."""
-    first, *others = style.split() or [""]
-    found = _PENS.get(first, Pen())
-    for other in others:
-        found = found._replace(**_NODES.get(other, {}))  # type: ignore[arg-type]
-    return found
-
-
-def ink(style: str) -> str:
-    """The colour of a label."""
-    return "accent" if style in ("new-name", "level-name") else "quiet" if style in ("tick", "node-state") else "ink"
-
-
-def flat_shapes(figure: Figure | Link) -> Iterator[Shape]:
-    for shape in figure.shapes:
-        yield from flat_shapes(shape) if isinstance(shape, Link) else [shape]
-
-
 def ledger_lines(board: Board) -> list[Text]:
     return [joined([title, joined(entries, "; ")], ": ") for title, entries in board.ledgers]
-
-
-def length(box: Box, numerals: Numerals) -> float:
-    """About how many digits wide a box must be."""
-
-    def digits(text: Text) -> float:
-        return sum(
-            max(len(run.text), len(run.below)) * (0.7 if run.kind in ("sub", "sup") else 1)
-            for run in runs(text, numerals)
-        )
-
-    return max(digits(box.value) + 1.5 * len(box.signs), 0.75 * sum(map(digits, box.corners)))
-
-
-def column_widths(rows: Sequence[Sequence[Box]], numerals: Numerals) -> list[float]:
-    """In points. Ruled columns are all alike, but for a long heading; a label wraps where it is long."""
-    lengths = [[length(box, numerals) for box in row] for row in rows]
-    ruled = [
-        size
-        for row, sizes in zip(rows, lengths, strict=True)
-        for box, size in zip(row, sizes, strict=True)
-        if box.ruled
-    ]
-    usual = min(
-        max(32 if any(any(box.corners) for row in rows for box in row) else 25, 5.3 * max(ruled, default=0) + 10), 48
-    )
-    return [
-        max(
-            max(usual, 5.3 * min(size, 44) + 10) if box.ruled else 5.1 * min(size, 16) + 8
-            for box, size in zip(column, sizes, strict=True)
-        )
-        for column, sizes in zip(zip(*rows, strict=True), zip(*lengths, strict=True), strict=True)
-    ]
-
-
-def figure_size(figure: Figure) -> tuple[float, float]:
-    """In points, with a border for labels."""
-    return POINTS_IN_A_UNIT * figure.width + 20, POINTS_IN_A_UNIT * figure.height + 20
-
-
-def shelves(widths: Sequence[float]) -> list[range]:
-    """Which of a page's tables and figures stand side by side. They may shrink a little for it."""
-    found: list[range] = []
-    for k in range(len(widths)):
-        if found and sum(widths[found[-1].start : k + 1]) * _SMALLEST_SCALE < TEXT_WIDTH:
-            found[-1] = range(found[-1].start, k + 1)
-        else:
-            found.append(range(k, k + 1))
-    return found

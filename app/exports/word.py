@@ -8,18 +8,19 @@ from xml.sax.saxutils import escape
 from app.boards.marks import LOOKS
 from app.boards.model import Table
 from app.boards.text import Text, joined
-from app.exports import pdf, printing
+from app.exports import measures, pdf, printing
 from app.exports.document import Document, Page
 from app.exports.grid import Grid
 from app.exports.numerals import Numerals
-from app.exports.printing import COLOURS, Box, meaning, runs
+from app.exports.pens import COLOURS
+from app.exports.printing import Box, meaning, runs
 from solvers.steps import Cell
 
 _NAMESPACES = (
     'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
     'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math"'
 )
-_TEXT_WIDTH = 20 * printing.TEXT_WIDTH
+_TEXT_WIDTH = 20 * measures.TEXT_WIDTH
 """Word counts in twentieths of a point."""
 _ARROWS = {"east": "→", "west": "←", "north": "↑", "south": "↓"}
 _ACCENT, _QUIET = (f'<w:color w:val="{COLOURS[name]}"/>' for name in ("accent", "quiet"))
@@ -60,8 +61,8 @@ def write(document: Document) -> bytes:
         shelf = file.add_paragraph() if page.figures else None
         for figure in page.figures:
             assert shelf
-            width, height, shelf.alignment = *printing.figure_size(figure), WD_ALIGN_PARAGRAPH.CENTER
-            width *= min(1, printing.TEXT_WIDTH / width, printing.TEXT_HEIGHT / height)
+            width, height, shelf.alignment = *measures.figure_size(figure), WD_ALIGN_PARAGRAPH.CENTER
+            width *= min(1, measures.TEXT_WIDTH / width, measures.TEXT_HEIGHT / height)
             picture: Any = shelf.add_run().add_picture(BytesIO(next(pictures)), width=Pt(width))
             picture._inline.docPr.set("descr", writer.plain(figure.description))
         add(*writer.closing(page))
@@ -152,7 +153,7 @@ class _Writer:
         return f"<w:tbl><w:tblPr>{look}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>"
 
     def _length(self, box: Box) -> float:
-        return printing.length(box, self.numerals) + 3.5 * ("circle" in box.shapes) + len(box.apart)
+        return measures.length(box, self.numerals) + 3.5 * ("circle" in box.shapes) + len(box.apart)
 
     def _cell(self, box: Box, width: int, size: str) -> str:
         sides = (

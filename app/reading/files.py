@@ -3,7 +3,7 @@
 import re
 
 from app.language import gettext
-from app.reading import programs, tables
+from app.reading import programs, tables, word
 from app.reading.decoding import decode, tidy_text
 from app.reading.json_text import parse_json
 from app.reading.readings import Ambiguous, Reading
@@ -44,9 +44,13 @@ def _readings(content: bytes | str, kind: str | None, name: str, encoding: str |
     if isinstance(content, str):
         return _read_text(tidy_text(content), kind, name)
     if content.startswith(b"PK\x03\x04"):
-        return tables.read_workbook(content, kind)
-    _refuse_by_signature(content)
-    text, notes = decode(content, encoding)
+        if not word.is_word(content):
+            return tables.read_workbook(content, kind)
+        text, notes = word.text_of(content)
+        text = tidy_text(text)
+    else:
+        _refuse_by_signature(content)
+        text, notes = decode(content, encoding)
     return [reading.noting(*notes) for reading in _read_text(text, kind, name)]
 
 

@@ -9,11 +9,15 @@ CAUSES = {
     "bad-encoding": later("The text is not valid {encoding}. Name another encoding, or save it again as UTF-8."),
     "binary-file": later("This file is not text. Use text, CSV, XLSX or JSON."),
     "old-office": later(
-        "This is an old .xls or .doc file, or it has a password. Save it as .xlsx or CSV with no password, or copy "
+        "This is an old .xls or .doc file, or it has a password. Save it as .xlsx or .docx with no password, or copy "
         "the table and paste it here."
     ),
     "other-spreadsheet": later(
         "This is an {found} file. Save it as .xlsx or CSV, or copy the table and paste it here."
+    ),
+    "old-equations": later(
+        "This document holds formulas made with MathType or Equation 3.0, which cannot be read. Copy the table "
+        "alone, or type the problem as text."
     ),
     "document": later("This is a {found} document. Open it, copy the table or the program, and paste it here."),
     "picture": later("This is a picture, and text cannot be read from it. Type the problem in."),

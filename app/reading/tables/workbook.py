@@ -45,8 +45,6 @@ def _check(archive: zipfile.ZipFile) -> None:
         raise TooLarge("large-workbook", limit=_MOST_UNPACKED // 1024**2)
     if "content.xml" in names or "xl/workbook.bin" in names:
         raise InputError("other-spreadsheet", found=".ods" if "content.xml" in names else ".xlsb")
-    if "word/document.xml" in names:
-        raise InputError("document", found="Word")
     if "[Content_Types].xml" not in names or any(part.compress_type not in (0, zipfile.ZIP_DEFLATED) for part in parts):
         raise InputError("archive")
     tags = dict.fromkeys(_MOST_TAGS, 0)

@@ -10,13 +10,36 @@ from app.boards import Scene
 from app.boards.text import Text, fill, joined, say, sentences, some
 from app.language import later
 from app.tasks import Task
-from app.teaching.practice import endings, others, simplex, transport, zeros
+from app.teaching.practice import (
+    branching,
+    decomposition,
+    endings,
+    freezing,
+    graphical,
+    simplex,
+    transport,
+    trius,
+    zeros,
+)
 from app.teaching.practice.questions import MOVES, Blank, Numbers, Path, Pick, Question, askers, without_result
 from app.teaching.typed import read_typed
 from solvers.errors import InputError
 from solvers.steps import Cell
 
-__all__ = ["TOPICS", "Reply", "Session", "endings", "others", "simplex", "transport", "zeros"]
+__all__ = [
+    "TOPICS",
+    "Reply",
+    "Session",
+    "branching",
+    "decomposition",
+    "endings",
+    "freezing",
+    "graphical",
+    "simplex",
+    "transport",
+    "trius",
+    "zeros",
+]
 
 TOPICS = {
     "fill": later("The cell to fill"),

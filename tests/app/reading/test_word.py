@@ -1,0 +1,96 @@
+import io
+import zipfile
+
+import docx
+import pytest
+from docx.oxml import parse_xml
+
+from app.reading.files import read_file
+from solvers import InputError, read_problem, solve
+from tests.samples import LECTURE
+
+SPACES = (
+    'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" '
+    'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math"'
+)
+
+
+def saved(document):
+    document.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def with_paragraphs(*contents):
+    document = docx.Document()
+    for content in contents:
+        document.element.body.sectPr.addprevious(parse_xml(f"<w:p {SPACES}>{content}</w:p>"))
+    return saved(document)
+
+
+def run(text, look=""):
+    return f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>'
+
+
+def maths(text):
+    return f"<m:r><m:t>{text}</m:t></m:r>"
+
+
+def x(number):
+    return f"<m:sSub><m:e>{maths('x')}</m:e><m:sub>{maths(number)}</m:sub></m:sSub>"
+
+
+def test_a_table_under_its_task_with_merged_headings():
+    document = docx.Document()
+    document.add_paragraph("Задание 2. Решить транспортную задачу методом потенциалов.")
+    rows = [["Поставщики", "", "", "", "", "Запасы"], ["", "B1", "B2", "B3", "B4", ""]]
+    rows += [[f"A{i + 1}", *LECTURE["costs"][i], LECTURE["supply"][i]] for i in range(3)]
+    table = document.add_table(6, 6)
+    for line, row in zip(table.rows, [*rows, ["Потребности", *LECTURE["demand"], ""]], strict=True):
+        for cell, value in zip(line.cells, row, strict=True):
+            cell.text = str(value)
+    table.cell(0, 1).merge(table.cell(0, 4)).text = "Потребители"
+    for column in (0, 5):
+        table.cell(0, column).merge(table.cell(1, column))
+    found, wanted = read_file(saved(document)).problem, read_problem(LECTURE)
+    assert (found.costs, found.supply, found.demand) == (wanted.costs, wanted.supply, wanted.demand)
+
+
+def test_a_program_with_subscripts_symbols_and_a_struck_correction():
+    one, two = (run(k, '<w:vertAlign w:val="subscript"/>') for k in "12")
+    at_most, struck = '<w:r><w:sym w:font="Symbol" w:char="F0A3"/></w:r>', f"<w:del>{run('9')}</w:del>"
+    content = with_paragraphs(
+        run("F = 3x") + one + run(" + 2x") + two + run(" → max"),
+        run("x") + one + run(" + x") + two + at_most + struck + run("4"),
+    )
+    assert solve(read_file(content).problem).objective == 12
+
+
+def test_a_program_from_the_equation_editor():
+    half = f"<m:f><m:num>{maths(1)}</m:num><m:den>{maths(2)}</m:den></m:f>"
+    rows = f"<m:e>{half}{x(1)}{maths('+')}{x(2)}{maths('≤4,')}</m:e><m:e>{x(1)}{maths('≤6')}</m:e>"
+    brace = '<m:dPr><m:begChr m:val="{"/><m:endChr m:val=""/></m:dPr>'
+    content = with_paragraphs(
+        f"<m:oMath>{maths('F=3')}{x(1)}{maths('+2')}{x(2)}{maths('→max')}</m:oMath>",
+        f"<m:oMath><m:d>{brace}<m:e><m:eqArr>{rows}</m:eqArr></m:e></m:d></m:oMath>",
+    )
+    assert solve(read_file(content).problem).objective == 20
+
+
+@pytest.mark.parametrize(
+    "last", [run("x") + run("2", '<w:vertAlign w:val="superscript"/>') + run(" ≤ 4"), "<w:r><w:object/></w:r>"]
+)
+def test_what_cannot_be_read_is_never_skipped(last):
+    with pytest.raises(InputError):
+        read_file(with_paragraphs(run("max x + y"), run("x + y ≤ 9"), last))
+
+
+@pytest.mark.parametrize(
+    "body",
+    ["<a>" * 10**5 + "</a>" * 10**5, "<a>" + " " * 10**7, '<!DOCTYPE a [<!ENTITY b "c">]><a/>'],
+    ids=["deep", "inflated", "entities"],
+)
+def test_hostile_documents_are_refused(body):
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("word/document.xml", body)
+    with pytest.raises(InputError, match=r"document|large"):
+        read_file(file.getvalue())
