@@ -5,7 +5,7 @@ from functools import partial
 
 from app import links, pace
 from app.boards import headline
-from app.boards.text import say
+from app.boards.text import as_text
 from app.catalogue import GUIDES, heading
 from app.exports.document import (
     DETAILS,
@@ -71,6 +71,12 @@ def solution_file(
     raise TooLarge("longer-export", first=first, last=last, shorter={"first": first, "last": last})
 
 
+def content_name(content: str) -> str:
+    return (
+        gettext("Problems") if content == SHEET else gettext("Solutions") if content == WORKED else gettext("Answers")
+    )
+
+
 def set_file(tasks: Sequence[Task], format: str, content: str = SHEET, site: str = "", bounded: bool = True) -> bytes:
     """`site` goes before the links. A spreadsheet and a quiz always hold the answers."""
     pace.check(heavy=True)
@@ -103,7 +109,7 @@ def set_file(tasks: Sequence[Task], format: str, content: str = SHEET, site: str
     pages, whole = form.taken(made()) if bounded else (list(made()), True)
     if not whole:
         raise TooLarge("long-key" if content == WORKED else "long-sheet", limit=len(finished))
-    subtitle = say("Problems") if content == SHEET else say("Answers")
+    subtitle = as_text(content_name(content))
     return form.write(Document(gettext(GUIDES[tasks[0].method].title), subtitle, pages))
 
 

@@ -1,7 +1,11 @@
 // Asks for batch after batch until all the variants are made.
 
 const results = document.getElementById("results");
-document.getElementById("method").addEventListener("change", (event) => event.target.form.submit());
+const method = document.getElementById("method");
+method.addEventListener("change", () => method.submit());
+method.addEventListener("formdata", ({ formData }) => {
+  for (const name of ["count", "seed"]) formData.set(name, document.getElementById("recipe").elements[name].value);
+});
 
 while (document.getElementById("more")) {
   const form = document.getElementById("made");

@@ -1,5 +1,6 @@
 """What a step looks like, in terms that know no method and no format."""
 
+import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -75,6 +76,12 @@ class Table:
     """The table under this id for programs, if a convention shows it otherwise."""
     placeholder: bool = False
     """True if it only keeps the place of a table that a coming step will fill."""
+
+    def number_of(self, label: Text, at: int) -> str:
+        """What stands before a line's label: nothing if the label ends in that number itself."""
+        last = label.pieces[-1] if label else ""
+        own = re.search(r"[0-9]+$", last) if isinstance(last, str) else None
+        return str(at + 1) if self.numbered and not (own and own[0] == str(at + 1)) else ""
 
     def asks(self, row: int, column: int) -> bool:
         """Whether this cell has a number to account for."""

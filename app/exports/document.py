@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from app.boards import Scene, present
 from app.boards.figures import Figure, Stroke
 from app.boards.model import Board
 from app.boards.outline import section_name
-from app.boards.text import Text, joined
+from app.boards.text import Text, joined, sentences
 from app.exports.grid import looks_on
 from app.exports.numerals import FRACTIONS, Numerals
 from app.exports.pens import flat_shapes
@@ -20,6 +21,8 @@ _ASIDES = ("sensitivity", "duality", "proof", "estimates")
 """Parts of a solution that one table for each iteration leaves out."""
 _REWRITINGS = ("adjusted", "cover-adjusted", "columns-raised")
 """Steps that change the working matrix, without which the next table could not be followed."""
+_TESTS = ("estimates", "estimates-updated")
+"""The last of these shows that the plan is optimal."""
 _LONGEST_SEARCH = 40
 
 
@@ -87,7 +90,9 @@ def parts(trace: Trace, detail: str) -> list[range]:
     ends = [*(section.first for section in trace.outline[1:]), len(trace.steps)]
     found = []
     for section, end in zip(trace.outline, ends, strict=True):
-        if section.name in ("problem", "answer", "limit"):
+        if section.name == "answer" and trace.iterations and trace.steps[section.first - 1].kind in _TESTS:
+            found += [range(section.first - 1, section.first), range(section.first, section.first + 1)]
+        elif section.name in ("problem", "answer", "limit"):
             found.append(range(section.first, section.first + 1))
         elif section.name == "reduction":
             found += (range(index, index + 1) for index in range(section.first, end))
@@ -104,7 +109,11 @@ def parts(trace: Trace, detail: str) -> list[range]:
 
 
 def solution_pages(trace: Trace, chosen: Sequence[range], pager: Pager, whole: bool = False) -> Iterator[Page]:
-    section = None
+    """Steps keep their numbers unless some are left out. A page chosen from several also tells how they began."""
+    section, numbered = (
+        None,
+        all(len(each) == 1 for each in chosen) and all(a.stop == b.start for a, b in pairwise(chosen)),
+    )
     for indices in chosen:
         scenes = [Scene(trace, index) for index in reversed(indices)]
         board, scene = max(
@@ -112,6 +121,7 @@ def solution_pages(trace: Trace, chosen: Sequence[range], pager: Pager, whole: b
             key=lambda pair: richness(pair[0]) if len(scenes) > 1 else (0, 0),
         )
         heading, section = section_name(scene.section) if scene.section != section else Text(), scene.section
-        yield pager.page(
-            board, joined([f"{scene.index + 1}. ", board.title, "."], ""), heading, whole or len(scenes) > 1
-        )
+        if scene.index != indices.start == scene.section.first:
+            board = replace(board, text=sentences(present(scenes[-1]).text, board.text))
+        lead = joined([f"{scene.index + 1}. " if numbered else None, board.title, "."], "")
+        yield pager.page(board, lead, heading, whole or len(scenes) > 1)

@@ -117,7 +117,8 @@ class _Writer:
             f'<span class="unseen">{prose(LOOKS[mark.look].meaning)}</span>'
             for mark in marks
         )
-        words = f"<small>{at + 1}</small> " * self.table.numbered + str(html_label(label))
+        number = self.table.number_of(label, at)
+        words = f"<small>{number}</small> " * bool(number) + str(html_label(label))
         head = f'<span class="head"><span class="line-marks">{signs}</span><span class="label">{words}</span></span>'
         if (name := f"{self.place}.{axis}.{at}") in self.targets:
             head = f"<button {self.move(name)}>{head}</button>"

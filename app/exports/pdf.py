@@ -49,6 +49,7 @@ def write(document: Document) -> bytes:
     numerals = document.numerals
     data = {
         "title": document.title,
+        "cut": not document.stepwise and not any(page.heading for page in document.pages),
         "subtitle": runs(document.subtitle, numerals),
         "pages": [_page(page, numerals) for page in document.pages],
     }

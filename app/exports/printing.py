@@ -10,7 +10,6 @@ from app.boards.model import Board, Margin, System, Table
 from app.boards.text import Text, as_text, joined, say
 from app.exports.grid import Grid, Stroke, line_sign
 from app.exports.numerals import Glyph, Numerals, Raised, Stacked
-from app.exports.plain import plain
 from solvers.numbers import Number
 
 _SHAPES = {"[{}]": "box", "({})": "circle", "{}‾": "overline", "_{}_": "underline", "{}..": "dots"}
@@ -94,10 +93,8 @@ def boxes(table: Table) -> list[list[Box]]:
     )
 
     def label(text: Text, number: int, marks: Sequence[Mark]) -> Box:
-        numbered = table.numbered and not plain(text).endswith(f" {number}")
-        return Box(
-            joined([f"{number}." if numbered else None, text]), signs=" ".join(filter(None, map(line_sign, marks)))
-        )
+        shown = table.number_of(text, number - 1)
+        return Box(joined([f"{shown}." if shown else None, text]), signs=" ".join(filter(None, map(line_sign, marks))))
 
     def beside(margin: Margin, at: int) -> Box:
         return Box(_text(margin.values[at]), fill="tint" * (at in margin.changed))

@@ -131,7 +131,7 @@ class _Writer:
         if lines := [*page.board.working, *printing.ledger_lines(page.board)]:
             yield _paragraph(self.words(joined(lines, ";   ")))
         if samples := printing.legend(page.legend):
-            yield self.table([[box, Box(text)] for box, text in samples], [600, 5000])
+            yield self.table([[box, Box(joined(["\xa0", text]))] for box, text in samples], [600, _TEXT_WIDTH - 600])
             yield _paragraph("")
 
     def table(self, rows: Sequence[Sequence[Box]], widths: Sequence[int] = ()) -> str:
@@ -153,7 +153,7 @@ class _Writer:
         return f"<w:tbl><w:tblPr>{look}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>"
 
     def _length(self, box: Box) -> float:
-        return measures.length(box, self.numerals) + 3.5 * ("circle" in box.shapes) + len(box.apart)
+        return measures.length(box, self.numerals) + 2 * ("circle" in box.shapes)
 
     def _cell(self, box: Box, width: int, size: str) -> str:
         sides = (
@@ -165,11 +165,14 @@ class _Writer:
         corners = _run("   ").join(
             self.words(corner, f'{_QUIET}<w:sz w:val="14"/>', stacked=False) for corner in box.corners if corner
         )
-        content = _tight(corners, "right") * bool(corners) + _tight(self._content(box, size))
+        content = _tight(corners, "right") * bool(corners) + _tight(
+            self._content(box, size), "left" if width > _TEXT_WIDTH // 2 else "center"
+        )
+        content += _tight(_run(course, _ACCENT + size)) if (course := _course(box)) else ""
         return f'<w:tc><w:tcPr>{look}<w:vAlign w:val="center"/></w:tcPr>{content}</w:tc>'
 
     def _content(self, box: Box, size: str) -> str:
-        """Word cannot draw across cells, so a path is told by arrows in them, and a ring by brackets."""
+        """A ring is shown by brackets."""
         accent = _ACCENT + size
         if not box.ruled:
             return _run(f"{box.signs} " * bool(box.signs), accent) + self.words(box.value, size)
@@ -180,17 +183,20 @@ class _Writer:
         value = self.words(box.value, look, stacked=not (line or frame)) + _run(
             "\u0305" * ("overline" in box.shapes), size
         )
-        sides = {stroke.side for stroke in box.strokes}
         if "circle" in box.shapes:
             value = _run("(", accent) + (value or _run(" ")) + _run(")", accent)
-            after = "".join(_ARROWS[stroke.side] for stroke in box.strokes if not stroke.arriving) * (
-                len(box.strokes) < 3
-            )
-        else:
-            after = {0: "", 1: "─", 2: "│", 3: "┼"}[
-                ("east" in sides or "west" in sides) + 2 * ("north" in sides or "south" in sides)
-            ]
-        return _run(box.apart, accent) + value + _run(box.signs + after, accent)
+        return value + _run(box.signs, accent)
+
+
+def _course(box: Box) -> str:
+    """Word cannot draw across cells. Under the number stand its sign, and the way on or the line through it."""
+    if "circle" in box.shapes or box.apart:
+        onward = [_ARROWS[stroke.side] for stroke in box.strokes if not stroke.arriving][: len(box.strokes) < 3]
+        return " ".join(filter(None, [box.apart, *onward]))
+    across, down = (
+        {stroke.side for stroke in box.strokes} & {*pair} for pair in (("east", "west"), ("north", "south"))
+    )
+    return "┼" if across and down else "─" if across else "│" if down else ""
 
 
 def _paths(table: Table) -> Text:

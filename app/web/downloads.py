@@ -6,8 +6,9 @@ from io import BytesIO
 from flask import Blueprint, Response, request, send_file
 
 from app import catalogue, handouts, links, saving
-from app.exports.document import STEPS
+from app.exports.document import ITERATIONS, STEPS
 from app.exports.numerals import Numerals
+from app.language import gettext
 from app.teaching.variants.recipes import read_count
 from solvers.problems import Problem
 
@@ -30,7 +31,8 @@ def export(version: str, packed: str) -> Response:
     )
     numerals = Numerals(asked.get("numbers") == "decimal")
     made = handouts.solution_file(task, form, asked.get("detail", STEPS), steps, numerals, inside=asked.get("inside"))
-    return attachment(made, form.mimetype, catalogue.problem_title(task.problem), form.ending)
+    short = gettext("in short") if asked.get("detail") == ITERATIONS else ""
+    return attachment(made, form.mimetype, f"{catalogue.problem_title(task.problem)[:45]} {short}", form.ending)
 
 
 def problem_file(problem: Problem, ending: str) -> Response:

@@ -9,10 +9,12 @@ from flask.typing import ResponseReturnValue
 from app import refusals
 from app.boards.linear.systems import program_system
 from app.boards.text import say
-from app.catalogue import KINDS, kind_of
+from app.catalogue import GUIDES, KINDS, kind_of
+from app.language import gettext
 from app.reading.decoding import ENCODINGS, decode
 from app.reading.files import LARGEST_FILE, read_file
 from app.reading.forms import FORMS
+from app.reading.mentions import mentioned
 from app.reading.readings import Ambiguous, Reading
 from app.web.editor import editor_page
 from solvers.errors import InputError
@@ -59,7 +61,10 @@ def read() -> ResponseReturnValue:
     found = kind_of(reading.problem).name
     kept = settings if kind and kind.name == found else {}
     form = replace(FORMS[found].from_problem(reading.problem), type=found)
-    return editor_page(form, kept, box=box, notes=() if chosen else reading.notes)
+    named = mentioned(" ".join([reading.problem.title, *reading.notes, box.text]), reading.problem)
+    note = gettext("The text names a method, so that is chosen: {names}.")
+    notes = [note.format(names=", ".join(gettext(GUIDES[name].title) for name in named.values()))] * bool(named)
+    return editor_page(form, kept | named, box=box, notes=() if chosen else [*reading.notes, *notes])
 
 
 def _read(content: bytes | str, kind: str | None, name: str, encoding: str | None) -> Reading:
@@ -84,7 +89,9 @@ def _explain(box: Box, content: bytes | str, error: InputError) -> None:
     else:
         try:
             text = (
-                "" if error.reason in ("document", "picture", "archive") else decode(content, box.encoding or None)[0]
+                ""
+                if error.reason in ("document", "picture", "archive") or content.startswith(b"PK")
+                else decode(content, box.encoding or None)[0]
             )
         except InputError:
             text = ""

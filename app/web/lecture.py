@@ -16,10 +16,10 @@ _LONGEST_LEGIBLE = 900
 """Bytes in a code that a phone can read from the hall."""
 
 
-def one_sentence(text: Text) -> Text:
-    """The first that holds this problem's numbers or variables; or else the last, to which the others lead."""
+def one_sentence(text: Text, opening: bool) -> Text:
+    """The first that holds this problem's numbers or variables; or else the first, but of an opening the last."""
     sentences = split_sentences(text)
-    return next((each for each in sentences if re.search("[0-9₀-₉]", plain(each))), sentences[-1])
+    return next((each for each in sentences if re.search("[1-9₀-₉]|= 0", plain(each))), sentences[-opening])
 
 
 def held_question(scene: Scene) -> Pick | None:

@@ -115,7 +115,7 @@ def _slide(view: View, scene: Scene, board: Board, shared: dict[str, Any]) -> Re
         **shared,
         scene=scene,
         board=board,
-        sentence=lecture.one_sentence(board.text),
+        sentence=lecture.one_sentence(board.text, scene.index == 0),
         question=question,
         objection=objection,
         play=question and Play.of(question, wrong=[picked]),

@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 
 from app import handouts, links, refusals
 from app.boards import Scene, headline, present
-from app.catalogue import FAMILIES
+from app.catalogue import FAMILIES, GUIDES
 from app.exports.formats import FORMATS
 from app.language import gettext
 from app.tasks import Task
@@ -92,7 +92,9 @@ def _file(tasks: list[Task], action: str) -> ResponseReturnValue:
     )
     ending, mimetype = handouts.SET_FORMATS.get(format) or handouts.find_format(format)[1:3]
     made = handouts.set_file(tasks[first - 1 : max(first, last)], format, content, request.url_root.rstrip("/"))
-    return attachment(made, mimetype, gettext("Problems") if content == handouts.SHEET else gettext("Answers"), ending)
+    return attachment(
+        made, mimetype, f"{gettext(GUIDES[tasks[0].method].title)} {handouts.content_name(content)}", ending
+    )
 
 
 @blueprint.get("/another/<version>/<packed>")

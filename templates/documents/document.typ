@@ -121,6 +121,7 @@
   block(text(size: 12pt, fill: accent, words(data.subtitle)))
   for page in data.pages {
     if page.heading != () { heading(level: 2, words(page.heading)) }
+    if data.cut and page.heading == () { v(1.2em, weak: true); line(length: 100%, stroke: (paint: colour("rule"), thickness: 0.4pt, dash: "dashed")) }
     block(breakable: page.systems.any(lines => lines.len() > 20) or page.shelves.len() > 1 or page.working.len() > 30, width: 100%, above: 1.3em, {
       par(strong(words(page.lead)) + " " + words(page.text))
       for lines in page.systems { pad(left: 2em, system(lines)) }

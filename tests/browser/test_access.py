@@ -37,7 +37,7 @@ def test_axe_finds_nothing(visit, scheme, lang, width):
         assert not results.violations_count, f"{page.url}\n{results.generate_report()}"
 
     page.get_by_role("button", name="Solve").click()
-    page.locator("summary").click()
+    page.get_by_text("Match my textbook").click()
     check()
     for path in [*OTHERS, *STEPS, STEPS[5] + "&view=lecture&ask=1&qr=1"]:
         page.goto(f"{path}&lang={lang}")

@@ -63,7 +63,7 @@ def test_a_walk_down_a_tree_into_a_node_and_back(visit, script):
     expect(page.locator(".tree .node")).to_have_count(3)
     expect(page.locator(".ledger").first).to_contain_text("T2, bound 9")
     step_until(page, "Take a problem")
-    page.locator(".choice").get_by_role("link", name="T3").click()
+    page.locator(".choice").get_by_role("link", name="T₃").click()
     expect(page.locator("#sentence")).to_contain_text("x1 ≥ 2")
     step_until(page, "Prune the list")
     position, nodes = page.locator("#position").text_content(), page.locator(".tree .node").count()

@@ -13,6 +13,8 @@ _SIGNS = str.maketrans("−–—‐‑‒⩽≦⩾≧·×∙⋅∗⁄∕÷⟶�
 _SYMBOL_FONT = str.maketrans("\uf0ae\uf0a3\uf0b3\uf02b\uf02d\uf03d\uf0d7\uf0ce", "→≤≥+-=*∈")
 _POWERS = dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ"), "^")
 _LOOKALIKES = str.maketrans("хХуУ", "xXyY")
+_WORD_SYSTEM = re.compile(r"(\{? ?[█■]\()(.{1,5000}?)(\) ?┤|\)(?=[ \t]*$))", re.MULTILINE)
+"""As Word's equation editor copies a system: {█(first@second)┤."""
 _END = r"(?![\w])"
 SENSE = (
     rf"(?:max|min)(?:imi[sz]e|imum)?{_END}|(?:макс|мин)(?:имизировать|имизируйте|имума?|имальное значение|"
@@ -33,6 +35,11 @@ _INDEX = r"(?:_?\{[0-9ijkn]{1,3}\}|_[0-9ijkn]{1,3}\b|\[[0-9]{1,3}\]|\([0-9]{1,3}
 _NAME = rf"[^\W\d_]{_INDEX}|[^\W\d](?:\w|'){{0,100}}"
 
 
+def _plain_system(match: re.Match[str]) -> str:
+    """Every sign keeps its column."""
+    return " " * len(match[1]) + match[2].replace("@", ";").replace("&", " ") + " " * len(match[3])
+
+
 def plain_signs(text: str) -> str:
     """One sign for each of its lookalikes, and plain letters and digits for Word's italics and subscripts."""
 
@@ -40,7 +47,7 @@ def plain_signs(text: str) -> str:
         normal = unicodedata.normalize("NFKC", match[0])
         return normal if len(normal) == 1 else match[0]
 
-    text = re.sub(r"\b[mм][aа][xх]\b", "max", text)
+    text = _WORD_SYSTEM.sub(_plain_system, re.sub(r"\b[mм][aа][xх]\b", "max", text))
     return re.sub("[₀-₉ᵢⱼₖₙℎ！-～\U0001d400-\U0001d7ff]", plain, text).translate(_SIGNS | _SYMBOL_FONT | _POWERS)
 
 

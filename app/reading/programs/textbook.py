@@ -47,6 +47,8 @@ class _Textbook:
                 self._read_statement(statement)
         self._substitute_objective()
         self._check_names()
+        if self.head not in ("", "E"):
+            self.draft.notes.append(gettext("The objective {name} is called E here.").format(name=self.head.strip()))
         self.conditions.apply()
         self._heed_preamble()
         self._order_variables()

@@ -7,9 +7,11 @@ from functools import partial
 from app.boards import Scene
 from app.boards.formulas import formula
 from app.boards.model import Board
-from app.boards.text import Text, as_text, fill, say
+from app.boards.text import Text, as_text, fill, joined, say
 from app.boards.transport.sheets import cycle_sum
 from app.boards.transport.signs import Signs as Convention
+from app.catalogue import GUIDES
+from app.language import gettext
 from app.teaching.practice.questions import (
     EVERY_CELL,
     KEY_NUMBERS,
@@ -117,7 +119,11 @@ def filled(step: Filled, scene: Scene) -> Iterator[tuple[int, Asker]]:
             scene, "cells", name, min(a, b), rule, working=fill("$min({a}, {b}) = {x}$", a=a, b=b, x=min(a, b))
         )
 
-    yield MOVES, lambda scene: decision(scene, "fill", bare(before(scene), "chosen"), rules[step.rule], why_not)
+    def pick(scene: Scene) -> Pick:
+        asked = decision(scene, "fill", bare(before(scene), "chosen"), rules[step.rule], why_not)
+        return replace(asked, text=joined([gettext(GUIDES[step.rule].title), asked.text], ". "))
+
+    yield MOVES, pick
     yield EVERY_CELL, amount
 
 

@@ -30,7 +30,7 @@ def statement(task: Task) -> Board:
 
 def _conventions(task: Task) -> Iterator[Text]:
     """The length of the solution depends on them."""
-    yield say("Method: {name}.", name=gettext(GUIDES[task.method].title))
+    yield joined([gettext(GUIDES[task.method].title), "."], "")
     for option in METHODS[task.method].options:
         value = dict(task.options)[option.name]
         if option.values and not option.view and (value != option.default or option.name == "start"):
@@ -78,7 +78,7 @@ def key_pages(task: Task) -> list[Page]:
 def worked_pages(task: Task, pager: Pager) -> list[Page]:
     trace = task.solve()
     first, *others = (
-        page._replace(heading=Text(), lead=joined([page.heading or page.board.title, "."], ""))
+        page._replace(heading=Text(), lead=joined([page.heading, "."], "") if page.heading else page.lead)
         for page in solution_pages(trace, parts(trace, ITERATIONS), pager)
     )
     return [first._replace(heading=joined([task.problem.title, headline(trace.verdict)], ". ")), *others]

@@ -94,3 +94,11 @@ def test_hostile_documents_are_refused(body):
         archive.writestr("word/document.xml", body)
     with pytest.raises(InputError, match=r"document|large"):
         read_file(file.getvalue())
+
+
+@pytest.mark.parametrize(
+    "system", ["{█(x_1+2x_2≤6,@2x_1+x_2≤8,@-x_1+x_2≤1)┤", "{■(x_1+2x_2&≤6@2x_1+x_2&≤8@-x_1+x_2&≤1)┤"]
+)
+def test_a_system_copied_from_the_equation_editor(system):
+    problem = read_file(f"F=3x_1+2x_2→max\n{system}\nx_1,x_2≥0").problem
+    assert (len(problem.constraints), str(solve(problem).objective)) == (3, "38/3")

@@ -12,6 +12,7 @@ from tests.samples import transport
 PAGES = ["/", *(f"/new/{kind}" for kind in KINDS), *(f"/methods/{name}" for name in GUIDES)]
 
 NOT_TRANSLATED = {
+    "DOCX",
     "English",
     "Enter",
     "MODI",
@@ -51,7 +52,7 @@ def test_every_link_on_a_last_step_opens(client):
     found = set(re.findall(r'(?:href|src)="([^"]+)"', client.get(address).text))
     assert len(found) > 20
     for href in found:
-        assert client.get(urljoin(address, unescape(href))).status_code == 200, href
+        assert client.get(urljoin(address, unescape(href)), follow_redirects=True).status_code == 200, href
 
 
 def test_the_comparison(client):

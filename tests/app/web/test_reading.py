@@ -65,3 +65,19 @@ def test_a_problem_is_saved_from_the_editor_and_from_its_link(client):
     assert read_file(reply.data).problem == read_problem(problem)
     assert reply.headers["Content-Disposition"].endswith("-1-b.xlsx")
     assert client.get(f"{address}?format=mps").status_code == 400
+
+
+@pytest.mark.parametrize(
+    ("text", "chosen"),
+    [
+        ("Решить графическим методом.\nmax x + y\nx + 2y <= 4", {"method": "graphical"}),
+        (
+            "Start by Vogel, then the stepping stone\n\n1 2 5\n3 4 5\n4 6",
+            {"method": "stepping-stone", "start": "vogel"},
+        ),
+    ],
+)
+def test_the_method_that_the_text_names_is_chosen(client, text, chosen):
+    page = client.post("/read", data={"text": text}).text
+    assert chosen.items() <= Form(page).fields.items()
+    assert "The text names a method" in page
