@@ -47,6 +47,6 @@ def finish(response: Response) -> Response:
         if request.if_none_match:
             response.make_conditional(request)
     if request.accept_encodings["gzip"] and len(body := response.get_data()) >= _SMALLEST_COMPRESSED:
-        response.set_data(gzip.compress(body, compresslevel=2, mtime=0))
+        response.set_data(gzip.compress(body, compresslevel=1, mtime=0))
         response.content_encoding = "gzip"
     return response

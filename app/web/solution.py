@@ -7,7 +7,7 @@ from flask import Blueprint, Response, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from app import catalogue, links, refusals
-from app.boards import Scene, headline, present
+from app.boards import Scene, present
 from app.boards.model import Board, Origin
 from app.boards.text import Text
 from app.exports import latex
@@ -16,6 +16,7 @@ from app.exports.numerals import Numerals
 from app.tasks import Task
 from app.teaching.comparison import Row, compare
 from app.web import lecture, what_if
+from app.web.heading import heading
 from app.web.play import Play
 from app.web.view import View
 from solvers.errors import InputError, excerpt
@@ -59,13 +60,12 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         "trace": trace,
         "numerals": Numerals(view.decimals),
         "title": catalogue.problem_title(task.problem),
-        "answer": headline(trace.verdict),
+        "heading": heading(view, trace),
         "recent": {
             "title": catalogue.problem_title(task.problem),
             "size": "{}×{}".format(*task.problem.shape),
             "query": links.parameters(task),
         },
-        "within": present(Scene(task.solve(), int(inside) - 1)).inside if inside else None,
     }
     if view.whole:
         return render_template("solution/whole.html", **shared, **_whole(view, trace))

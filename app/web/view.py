@@ -3,15 +3,12 @@
 import re
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from threading import Lock
 from typing import Any
 from urllib.parse import urlencode
 
-from cachetools import LRUCache, cached
-from flask import render_template, request
-from markupsafe import Markup
+from flask import request
 
-from app import language, links
+from app import links
 from app.tasks import Task
 from app.web.headers import asked_language
 
@@ -75,20 +72,9 @@ class View:
         bare = {name: None for name in self._shown if name != "lang"}
         return self._path.replace("{}", page, 1) + self.address(task, **bare | changes)
 
-    @property
-    def downloads(self) -> Markup:
-        shown = {name: self._shown[name] for name in ("inside", "numbers")}
-        return _downloads(self.elsewhere("export", **shown, lang=language.current.get()), self.task.problem.type)
-
     def opening(self, index: int) -> str:
         """The steps inside the step with this index."""
         return self.address(inside=index + 1, step=None, back=self.step)
-
-
-@cached(LRUCache(2**22, getsizeof=len), lock=Lock())
-def _downloads(export: str, kind: str) -> Markup:
-    """The same at every step. The address names its language."""
-    return Markup(render_template("solution/downloads.html", export=export, kind=kind))
 
 
 @lru_cache(maxsize=1024)

@@ -1,11 +1,11 @@
 """Time and peak memory of each method, at a quarter and at all of 40×50, and at the limits."""
 
 import re
-import resource
 import time
 from collections import namedtuple
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
+from pathlib import Path
 from random import Random
 
 from app import links
@@ -19,7 +19,8 @@ Run = namedtuple("Run", "steps stopped cells solving kept request peak")
 
 
 def peak():
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    """In megabytes. Unlike getrusage, this is not inherited from the parent."""
+    return int(re.search(r"VmHWM:\s+([0-9]+)", Path("/proc/self/status").read_text())[1]) / 1024
 
 
 def measure(method, m, n):

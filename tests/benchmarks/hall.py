@@ -39,9 +39,9 @@ class Client:
 
 async def student(port, number, address, steps, start, waits, statuses):
     """A wait counts from when the click was due. No address is asked for twice, so every step is drawn afresh."""
-    client = Client(port)
+    client, arrival = Client(port), start + ARRIVAL * Random(number).random()
     for click in range(CLICKS + 1):
-        due = start + ARRIVAL * number / STUDENTS + click
+        due = arrival + click
         await asyncio.sleep(due - time.monotonic())
         path = f"{address}&step={click % steps + 1}&lang={('en', 'ru')[number % 2]}&unused={click}"
         statuses[(await client.ask(path, headers="HX-Request: true\r\n" * bool(click)))[0]] += 1

@@ -16,7 +16,7 @@ from tests.benchmarks import problems
 ROOT = Path(__file__).parents[2]
 VENV = ROOT / ".venv-peers"
 PEERS = ["numpy<2.4", "gilp==2.1.0", "simplex-primal==1.0", "orkit-edu==0.1.0", "scipy"]
-PROBLEMS, RUNS = 21, 3
+PROBLEMS, RUNS = 21, 5
 
 
 def parts(data):
@@ -80,9 +80,9 @@ def race(method, size, peer):
     options, ours, theirs = {"start": "vogel"} if method == "potentials" else {}, [], []
     for seed in range(PROBLEMS):
         data = problems.dense(Random(seed), method, size, size)
-        for _ in range(RUNS):
-            own_time, own = timed(lambda data=data: solve(data, method, **options).objective)
-            peer_time, other = timed(lambda data=data: peer(data))
+        own_runs = [timed(lambda data=data: solve(data, method, **options).objective) for _ in range(RUNS)]
+        peer_runs = [timed(lambda data=data: peer(data)) for _ in range(RUNS)]
+        for (own_time, own), (peer_time, other) in zip(own_runs, peer_runs, strict=True):
             assert math.isclose(own, other, rel_tol=1e-7), (method, size, seed, own, other)
             ours.append(own_time)
             theirs.append(peer_time)
