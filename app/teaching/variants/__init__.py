@@ -25,6 +25,8 @@ _TRY_WORK = 60_000
 """For making and judging one candidate, besides solving it."""
 _VARIANT_WORK = limits.BUDGET // 2
 CANDIDATE_WORK = limits.BUDGET // 100
+_LEAP = 3
+"""One try in so many is a wholly new problem, which is the quickest way off a plateau."""
 _PATIENCE = 40
 """After so many changes with no gain, the search starts afresh."""
 
@@ -68,7 +70,7 @@ def variant(recipe: Recipe, seed: int, number: int) -> tuple[Task, int]:
     blamed, lengths = Counter[str](), set[int]()
     while work < _VARIANT_WORK:
         pace.check()
-        dice = Dice(rng, stamp) if idle > _PATIENCE or not best.throws else best.shaken()
+        dice = Dice(rng, stamp) if idle > _PATIENCE or idle % _LEAP == 1 or not best.throws else best.shaken()
         distance, idle = (float("inf"), 0) if idle > _PATIENCE else (distance, idle + 1)
         problem, work = read_problem(make(dice, recipe)), work + _TRY_WORK
         try:

@@ -135,7 +135,7 @@ def _stochastic(dice: Dice, recipe: Recipe) -> Data:
     cost, needs = dice.row(n, 2, 6), dice.stamped(dice.row(count, 4, 18), 4)
     chances = ["1/2", "1/2"] if count == 2 else ["1/2", "1/4", "1/4"]
     scenarios = [
-        {"probability": p, "constraints": [{"coefficients": dice.row(n, 1, 2), "relation": ">=", "rhs": need}]}
+        {"probability": p, "constraints": [{"coefficients": dice.row(n, 1, 3), "relation": ">=", "rhs": need}]}
         for p, need in zip(chances, needs, strict=True)
     ]
     prices = {"increase": [c + 2 * dice.roll(1, 4) for c in cost], "decrease": [-dice.roll(0, c - 1) for c in cost]}
