@@ -5,6 +5,7 @@ import json
 import time
 from collections import Counter
 from itertools import count
+from pathlib import Path
 from random import Random
 from statistics import quantiles
 
@@ -67,7 +68,14 @@ async def heavy_client(port, first, end, statuses):
         statuses[(await client.ask(*heavy_request(number)))[0]] += 1
 
 
+def ticks():
+    """How long the cores have been busy, idle, and taken away by the host of a virtual machine."""
+    user, nice, system, idle, waiting, hard, soft, stolen = map(int, Path("/proc/stat").read_text().split()[1:9])
+    return Counter(busy=user + nice + system + hard + soft, idle=idle + waiting, stolen=stolen)
+
+
 async def lecture(port, problems, heavy_clients):
+    before = ticks()
     start, waits, statuses, heavy = time.monotonic() + 0.5, [], Counter(), Counter()
     await asyncio.gather(
         *(student(port, number, *problem, start, waits, statuses) for number, problem in enumerate(problems)),
@@ -75,7 +83,9 @@ async def lecture(port, problems, heavy_clients):
     )
     cuts = [1000 * cut for cut in quantiles(waits, n=100)]
     times = f"median {cuts[49]:.0f} ms, 95th percentile {cuts[94]:.0f} ms, longest {1000 * max(waits):.0f} ms"
-    print(f"{heavy_clients} heavy clients {dict(heavy)}; the class {dict(statuses)}: {times}", flush=True)
+    print(f"{heavy_clients} heavy clients {dict(heavy)}; the class {dict(statuses)}: {times}")
+    spent = ticks() - before
+    print("The cores:", ", ".join(f"{part / spent.total():.0%} {name}" for name, part in spent.items()), flush=True)
 
 
 async def crowd(port):
