@@ -1,6 +1,5 @@
 """A request to check an answer or a piece of work, and its reply, for the API and the command line alike."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,7 +12,7 @@ from app.reading.json_text import parse_json
 from app.tasks import Task
 from app.teaching import marking
 from app.teaching.answers import check_answer, read_answer, read_total
-from app.teaching.marking.form import pasted_table
+from app.teaching.marking.form import pasted_blocks, pasted_table
 from app.teaching.marking.work import read_work
 from solvers.errors import InputError, TooLarge
 from solvers.fields import check_fields
@@ -61,7 +60,7 @@ def read_request(content: bytes) -> Mapping[str, Any]:
         raise TooLarge("large-body")
     text = decode(content)[0]
     if not text.lstrip().startswith(("{", "[")):
-        return {"work": [pasted_table(block) for block in re.split(r"\n[^\S\t]*\n", text) if block.strip()]}
+        return {"work": [pasted_table(block) for block in pasted_blocks(text)]}
     given = parse_json(text.encode())
     if isinstance(given, dict) and "x" in given:
         return {"answer": given}

@@ -41,6 +41,11 @@ def find_format(name: object) -> Format:
     return FORMATS[read_at({"field": "format"}, lambda given: read_word(given, FORMATS), name)]
 
 
+def set_type(format: str) -> tuple[str, str]:
+    """The ending of a set's file in this format, and its type."""
+    return SET_FORMATS.get(format) or find_format(format)[1:3]
+
+
 def solution_file(
     task: Task,
     form: Format,
@@ -51,7 +56,7 @@ def solution_file(
     inside: object = None,
 ) -> bytes:
     pace.check(heavy=True)
-    trace = task.solve() if inside is None else task.inside(inside)
+    trace = task.trace(inside)
     chosen = parts(trace, read_at({"field": "detail"}, lambda given: read_word(given, DETAILS), detail))
     count, chosen = len(chosen), [each for each in chosen if steps is None or each.start in steps]
     made = solution_pages(trace, chosen, Pager(), whole=form.ending == "html")

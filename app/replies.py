@@ -27,7 +27,7 @@ _REPLY_CHARACTERS = 8_000_000
 
 def solution(task: Task, steps: object = True, bounded: bool = True, inside: object = None) -> dict[str, Any]:
     """`steps` is True, False or [first, last]. A `bounded` reply refuses more steps than it can make quickly."""
-    link, trace = links.link(task), task.solve() if inside is None else task.inside(inside)
+    link, trace = links.link(task), task.trace(inside)
     reply = {
         "method": trace.method,
         "status": trace.status,

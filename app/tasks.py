@@ -61,6 +61,10 @@ class Task:
         number = int(text) if (text := excerpt(step)).isascii() and text.isdigit() else 0
         return _solve(self, limits.BUDGET, number - 1)
 
+    def trace(self, inside: object) -> Trace:
+        """The whole solution, unless the inside of a step is asked for."""
+        return self.solve() if inside is None else self.inside(inside)
+
 
 @cached(LRUCache(_CACHED_WORK, getsizeof=lambda trace: trace.work + _CELL_WORK * trace.problem.cells), lock=Lock())
 def _solve(task: Task, budget: int, inside: int | None) -> Trace:

@@ -198,8 +198,10 @@ def _figure(figure: Figure, numerals: Numerals) -> str:
     def spot(point: tuple[float, float]) -> str:
         return f"({point[0]:.1f},{point[1]:.1f})"
 
+    unit = measures.POINTS_IN_A_UNIT
     lines = [
-        r"\begin{tikzpicture}[x=0.52pt,y=-0.52pt,baseline=(current bounding box.north),inner sep=0,font=\scriptsize]"
+        rf"\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,"
+        r"baseline=(current bounding box.north),inner sep=0,font=\scriptsize]"
     ]
     for shape in pens.flat_shapes(figure):
         if isinstance(shape, Label):
@@ -210,13 +212,13 @@ def _figure(figure: Figure, numerals: Numerals) -> str:
         line, width, fill, dashed = pens.pen(shape.style)
         look = ",".join(
             [
-                *[f"draw={line},line width={0.52 * width:.2f}pt"] * bool(line),
+                *[f"draw={line},line width={unit * width:.2f}pt"] * bool(line),
                 *[f"fill={fill}"] * bool(fill),
                 *["dashed"] * dashed,
             ]
         )
         if isinstance(shape, Dot):
-            lines.append(rf"\path[{look}] {spot(shape.spot)} circle[radius={0.52 * shape.radius:.1f}pt];")
+            lines.append(rf"\path[{look}] {spot(shape.spot)} circle[radius={unit * shape.radius:.1f}pt];")
         elif isinstance(shape, Stroke):
             lines.append(rf"\path[{look}] {' -- '.join([*map(spot, shape.spots), *['cycle'] * shape.closed])};")
     return "\n".join([*lines, r"\end{tikzpicture}"])

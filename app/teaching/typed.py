@@ -9,6 +9,8 @@ from app.reading.numerals import Style, plain_numeral
 from solvers.errors import InputError, excerpt
 from solvers.numbers import BigM, Number, Rational, parts, read_number, tidy, with_m
 
+EMPTY = ("", "-", "−", "–", "—")
+"""What may stand in a cell that holds no number."""
 _M_TERM = re.compile(r"([+-]?)\(?([0-9.,/]*)\)?[*·]?M(?:/([0-9]+))?")
 _PLACES = re.compile(r"[.,]([0-9]+)")
 

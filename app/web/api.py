@@ -73,7 +73,7 @@ def variants() -> dict[str, Any] | Response:
     tasks = whole_batch(Recipe.read(body), seed, range(first, first + count))
     if (format := request.args.get("format", "json")) == "json":
         return replies.variants(tasks)
-    ending, mimetype = handouts.SET_FORMATS.get(format) or handouts.find_format(format)[1:3]
+    ending, mimetype = handouts.set_type(format)
     made = handouts.set_file(tasks, format, request.args.get("content", handouts.SHEET), request.url_root.rstrip("/"))
     return attachment(made, mimetype, "variants", ending)
 
@@ -85,7 +85,7 @@ def export() -> Response:
     task = Task.of(read_problem(body["problem"]), body.get("method"), body.get("options"), body.get("choices"))
     inside, asked = body.get("inside"), body.get("steps")
     detail = body.get("detail") or request.args.get("detail") or (ITERATIONS if asked is False else STEPS)
-    trace = task.solve() if inside is None else task.inside(inside)
+    trace = task.trace(inside)
     steps = None if asked in (None, True, False) else replies.wanted_steps(asked, len(trace.steps))
     made = handouts.solution_file(task, form, detail, steps, inside=inside)
     return attachment(made, form.mimetype, problem_title(task.problem), form.ending)

@@ -33,9 +33,8 @@ class Play:
         assert isinstance(question, Path)
         tables, place = list(board.tables), question.place
         marks = round_cycle(done, "chain") if question.topic == "cycle" else on_cells("chain", done)
-        tables[place] = table = replace(tables[place], marks=[*tables[place].marks, *marks])
-        targets = {f"{place}.{i}.{j}" for i in range(len(table.rows)) for j in range(len(table.columns))}
-        return cls(replace(board, tables=tables), targets, wrong=wrong)
+        tables[place] = replace(tables[place], marks=[*tables[place].marks, *marks])
+        return cls(replace(board, tables=tables), question.targets, wrong=wrong)
 
     @property
     def loose(self) -> list[str]:

@@ -39,7 +39,7 @@ def show(version: str, packed: str) -> ResponseReturnValue:
     links.check_length(request.full_path.partition("&step=")[0].partition("&lang=")[0])
     task = links.read_task(links.unpack(version, packed), request.args)
     inside = request.args.get("inside")
-    trace = task.solve() if inside is None else task.inside(inside)
+    trace = task.trace(inside)
     view = View(
         task,
         _step(trace),
@@ -60,7 +60,6 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         "trace": trace,
         "numerals": Numerals(view.decimals),
         "title": catalogue.problem_title(task.problem),
-        "heading": heading(view, trace),
         "recent": {
             "title": catalogue.problem_title(task.problem),
             "size": "{}×{}".format(*task.problem.shape),
@@ -68,7 +67,7 @@ def show(version: str, packed: str) -> ResponseReturnValue:
         },
     }
     if view.whole:
-        return render_template("solution/whole.html", **shared, **_whole(view, trace))
+        return render_template("solution/whole.html", **shared, heading=heading(view, trace), **_whole(view, trace))
     scene = Scene(trace, view.step - 1)
     board, asked = present(scene), request.args.get("cell", "")
     if "copy" in request.args:
@@ -78,6 +77,7 @@ def show(version: str, packed: str) -> ResponseReturnValue:
     return render_template(
         "solution/step.html" if "HX-Request" in request.headers else "solution/page.html",
         **shared,
+        heading=heading(view, trace),
         scene=scene,
         board=board,
         outline=_outline(scene),

@@ -90,7 +90,7 @@ def _file(tasks: list[Task], action: str) -> ResponseReturnValue:
         read_count(request.values, name, default, 1, len(tasks))
         for name, default in (("first", 1), ("last", len(tasks)))
     )
-    ending, mimetype = handouts.SET_FORMATS.get(format) or handouts.find_format(format)[1:3]
+    ending, mimetype = handouts.set_type(format)
     made = handouts.set_file(tasks[first - 1 : max(first, last)], format, content, request.url_root.rstrip("/"))
     return attachment(
         made, mimetype, f"{gettext(GUIDES[tasks[0].method].title)} {handouts.content_name(content)}", ending

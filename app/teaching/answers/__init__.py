@@ -10,7 +10,7 @@ from app.boards.text import Text, fill, joined, say, sentences, some
 from app.tasks import Task
 from app.teaching.answers.onward import flat, onward
 from app.teaching.answers.plans import Plan, Worth, breaches, is_table, name_of, size, worth
-from app.teaching.typed import Typed, read_plain
+from app.teaching.typed import EMPTY, Typed, read_plain
 from solvers import fields
 from solvers.errors import InputError, TooLarge
 from solvers.numbers import Approximate, Rational, approximately, parts
@@ -60,7 +60,7 @@ def read_answer(problem: Problem, given: object) -> Answer:
 
 def read_share(given: object) -> Typed:
     """An empty cell, or a dash, is 0."""
-    return Typed(0) if given is None or str(given).strip() in ("", "-", "−", "–", "—") else read_plain(given)
+    return Typed(0) if given is None or str(given).strip() in EMPTY else read_plain(given)
 
 
 def read_total(given: object) -> Typed | None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from app.tasks import Task
 from app.teaching.answers.plans import Plan, breaches, demands, is_table
+from app.teaching.marking.lines import working_table
 from solvers import limits
 from solvers.allocation.problem import Allocation
 from solvers.generalized.problem import Generalized
@@ -64,7 +65,7 @@ def onward(task: Task, x: Plan, best: Trace) -> Onward:
 def _transport(task: Task, x: Plan, best: Trace) -> Onward:
     method = task.method if task.method == "stepping-stone" else "potentials"
     task = Task.picking(task.problem, method, dict(task.options))
-    table = next(step.table for step in reversed(task.solve().steps) if hasattr(step, "table"))
+    table = working_table(task)
     basic = _real(table, _without_cycles(table, with_dummy_line(table, x)))
     following = Task.picking(task.problem, method, dict(task.options) | {"given": basic})
 

@@ -41,7 +41,7 @@ def reductions(table: Table, grid: Grid) -> Iterator[Move]:
         yield Move(grid, grid_of(stages[-1].after), "reduction", stages=stages)
 
 
-def _places(mask: int, count: int) -> frozenset[int]:
+def places(mask: int, count: int) -> frozenset[int]:
     return frozenset(k for k in range(count) if mask >> k & 1)
 
 
@@ -94,7 +94,7 @@ def adjustments(table: Table, grid: Grid) -> Iterator[Move]:
     """One for each least cover of the zeros, unless the zeros already hold a whole plan."""
     least, covers = least_covers(table, grid)
     for rows, columns in covers if least < sum(table.supply) else ():
-        yield under_cover(table, grid, _places(rows, len(grid)), _places(columns, len(grid[0])))
+        yield under_cover(table, grid, places(rows, len(grid)), places(columns, len(grid[0])))
 
 
 def above_minima(grid: Grid) -> Grid:
@@ -108,7 +108,7 @@ def raisings(table: Table, grid: Grid) -> Iterator[Move]:
     for mask in range(1, 2 ** len(grid) - 1):
         rows = [i for i, own in enumerate(minima) if own | mask == mask]
         if len(rows) > mask.bit_count():
-            columns = _places(mask, len(grid))
+            columns = places(mask, len(grid))
             amount = min(gap for i in rows for j, gap in enumerate(gaps[i]) if j not in columns)
             yield Move(
                 grid,

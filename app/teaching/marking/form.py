@@ -122,7 +122,7 @@ class WorkForm:
 
     def _paste(self, grids: list[Grid], k: int, row: int, column: int, text: str) -> None:
         """At the top left a block is a whole table, and several blocks with empty lines between are as many tables."""
-        blocks = [block for block in re.split(r"\n[^\S\t]*\n", text.replace("\r", "")) if block.strip()]
+        blocks = pasted_blocks(text.replace("\r", ""))
         if max(row, column) > 1 or not blocks or len(split_block(blocks[0])) < 2:
             for line, cells in zip(grids[k][row:], split_block(text), strict=False):
                 line[column : column + len(cells)] = cells[: max(len(line) - column, 0)]
@@ -171,6 +171,11 @@ def _is_entry(text: str) -> bool:
     except InputError:
         return False
     return text.lower() not in ("e", "е")
+
+
+def pasted_blocks(text: str) -> list[str]:
+    """Empty lines part the tables. A line of tabs is a row of empty cells."""
+    return [block for block in re.split(r"\n[^\S\t]*\n", text) if block.strip()]
 
 
 def pasted_table(text: str) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from app.teaching.marking.work import Mistake, Sheet, plain_name
 from app.teaching.typed import Typed
 from solvers.errors import InputError, TooLarge
 from solvers.numbers import Number
-from solvers.steps import COLUMN, ROW, Cell
+from solvers.steps import COLUMN, ROW, Cell, Line
 from solvers.tables.table import Table
 
 
@@ -47,6 +47,12 @@ class Ordered(NamedTuple):
     def mistake(self, cell: Cell, expected: Number | None, cause: str, text: Text) -> Mistake:
         typed = self.at(cell)
         return Mistake(self.number, *self.own(cell), expected, typed.value if typed else None, cause, text)
+
+    def line_mistake(
+        self, line: Line, expected: Number | None, found: Number | None, cause: str, text: Text
+    ) -> Mistake:
+        row, column = (self.rows[line.at], None) if line.axis == ROW else (None, self.columns[line.at])
+        return Mistake(self.number, row, column, expected, found, cause, text)
 
 
 def _order(given: Sequence[str], table: Table, axis: str) -> list[int]:

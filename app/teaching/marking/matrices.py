@@ -14,7 +14,7 @@ from app.teaching.marking.work import SLIP, Marking, Mistake, Sheet
 from solvers.errors import TooLarge
 from solvers.numbers import BigM, M, Number, Rational, parts, quotient, tidy
 from solvers.problems import Transport
-from solvers.steps import COLUMN, ROW, Cell
+from solvers.steps import COLUMN, ROW, Cell, Line
 
 _MOST_LINES = 11
 _MOST_MOVES = 400
@@ -181,7 +181,7 @@ class _Marker:
             )
         least, found = covers.least_covers(self.table, move.before)
         if covers.weight(self.table, move.rows, move.columns) > least:
-            rows, columns = (frozenset(k for k in range(_MOST_LINES) if mask >> k & 1) for mask in found[0])
+            rows, columns = (covers.places(mask, _MOST_LINES) for mask in found[0])
             fewer = self._lines(own, move._replace(rows=rows, columns=columns))
             return "cover-not-least", say(
                 "Your lines ({lines}) are not a least cover: these cover every zero too ({fewer}).",
@@ -279,14 +279,10 @@ class _Marker:
                     )
                 )
                 return
-        for k, order in enumerate((own.rows, own.columns)):
+        for k, axis in enumerate((ROW, COLUMN)):
             if over := [cell for cell in self.plan if self._is_over(cell, k, slack)]:
-                place = (None, order[over[0].column]) if k else (order[over[0].row], None)
-                self.marking.mistakes.append(
-                    Mistake(
-                        own.number, place[0], place[1], None, None, SLIP, say("This line ships more than its amount.")
-                    )
-                )
+                text = say("This line ships more than its amount.")
+                self.marking.mistakes.append(own.line_mistake(Line(axis, over[0][k]), None, None, SLIP, text))
                 return
 
     def _is_over(self, cell: Cell, side: int, slack: Rational) -> bool:

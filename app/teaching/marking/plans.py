@@ -125,13 +125,12 @@ class _Marker:
             return [own.mistake(negative[0], None, SLIP, say("A shipment cannot be negative."))], snapped
         if off:
             line, total = off[0], amount((table.supply if off[0].axis == ROW else table.demand)[off[0].at])
-            place = (own.rows[line.at], None) if line.axis == ROW else (None, own.columns[line.at])
             text = say(
                 "This line adds up to {found}, but it must add up to {total}.",
                 found=tidy(total - gaps[line]),
                 total=total,
             )
-            return [Mistake(own.number, place[0], place[1], total, tidy(total - gaps[line]), "line-sum", text)], snapped
+            return [own.line_mistake(line, total, tidy(total - gaps[line]), "line-sum", text)], snapped
         return [], snapped
 
     def _snapped(self, own: Ordered, cell: Cell, value: Rational) -> Rational:

@@ -56,8 +56,7 @@ def _faults(
             text = say(
                 "This potential comes from the basic cell {cell}: {working}.", cell=own.own(cell), working=working
             )
-            place = (own.rows[line.at], None) if line.axis == ROW else (None, own.columns[line.at])
-            yield Mistake(own.number, place[0], place[1], rights[0], typed.value, "potential", text)
+            yield own.line_mistake(line, rights[0], typed.value, "potential", text)
 
 
 def check_estimates(table: Table, basis: Collection[Cell], own: Ordered) -> list[Mistake]:

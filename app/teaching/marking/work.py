@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from app.boards.text import Text
-from app.teaching.typed import Typed, read_typed
+from app.teaching.typed import EMPTY, Typed, read_typed
 from solvers import fields
 from solvers.errors import InputError, TooLarge, Where
 from solvers.numbers import M, Number
@@ -63,7 +63,7 @@ class Marking:
 
 def read_entry(given: object) -> Typed | None:
     text = given.strip() if isinstance(given, str) else given
-    if text in (None, "", "-", "−", "–", "—"):
+    if text in (None, *EMPTY):
         return None
     return Typed(M) if text in ("∞", "inf") else read_typed(text)
 

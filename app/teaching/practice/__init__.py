@@ -22,7 +22,7 @@ from app.teaching.practice import (
     zeros,
 )
 from app.teaching.practice.questions import MOVES, Blank, Numbers, Path, Pick, Question, askers, without_result
-from app.teaching.typed import read_typed
+from app.teaching.typed import EMPTY, read_typed
 from solvers.errors import InputError
 from solvers.steps import Cell
 
@@ -223,10 +223,7 @@ class Session:
         return self._next(task), Reply(True, remark)
 
     def _traced(self, question: Path, picked: str) -> tuple["Session", Reply]:
-        table, done = question.board.tables[question.place], self.done()
-        cells = {
-            f"{question.place}.{i}.{j}": Cell(i, j) for i in range(len(table.rows)) for j in range(len(table.columns))
-        }
+        cells, done = question.targets, self.done()
         if picked not in cells:
             return self, Reply(False, say("Make your move on the table, or with one of the buttons."))
         path = [*done, cells[picked]]
@@ -246,7 +243,7 @@ class Session:
 
 
 def _is_right(blank: Blank, text: str) -> bool:
-    if text.strip() in ("", "-", "−", "–", "—", "∞"):
+    if text.strip() in (*EMPTY, "∞"):
         return blank.value is None
     try:
         return blank.value is not None and read_typed(text).fits(blank.value)

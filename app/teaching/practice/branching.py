@@ -115,7 +115,6 @@ def branched(step: Branched, scene: Scene) -> Iterator[tuple[int, Asker]]:
             text=say("Branch on {value}.", value=values[name]),
             board=bare(before(scene)),
             rule=rule,
-            look=Text(),
             blanks=blanks,
         )
 

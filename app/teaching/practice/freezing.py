@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from app.boards import Scene, present
 from app.boards.scene import option_label
-from app.boards.text import Text, fill, say
+from app.boards.text import fill, say
 from app.teaching.practice.questions import (
     EVERY_CELL,
     KEY_NUMBERS,
@@ -31,7 +31,7 @@ def level_found(step: LevelFound, scene: Scene) -> Iterator[tuple[int, Asker]]:
         board = replace(bare(scene, "changed"), figure=None, systems=present(Scene(scene.trace, 0)).systems)
         blanks = cell_blanks(board.tables[0], 0, [Cell(j, 1) for j in step.shares.free])
         text = say("Find the shares for $λ = {k}$.", k=step.shares.stated(-step.shares.level))
-        return Numbers(topic="cells", text=text, board=board, rule=rule, look=Text(), blanks=blanks)
+        return Numbers(topic="cells", text=text, board=board, rule=rule, blanks=blanks)
 
     def level(scene: Scene) -> Numbers:
         board = replace(bare(before(scene)), figure=None, systems=present(Scene(scene.trace, 0)).systems)

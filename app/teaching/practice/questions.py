@@ -58,6 +58,10 @@ class Path(Question):
     """The table on which the path is drawn."""
     why_not: Callable[[Sequence[Cell], Cell], Text]
 
+    @property
+    def targets(self) -> dict[str, Cell]:
+        return {name: cell for name, cell in cell_targets(self.board).items() if name.startswith(f"{self.place}.")}
+
 
 class Blank(NamedTuple):
     label: Text
@@ -71,6 +75,8 @@ class Numbers(Question):
     """Blanks named as places on the tables stand there; the others stand beside the question."""
 
     blanks: Mapping[str, Blank]
+    look: Text = Text()
+    """Unused: the second hint is the working of a wrong blank."""
 
 
 Asker = Callable[[Scene], Question]
@@ -193,7 +199,6 @@ def rewritten(scene: Scene, id: str, rule: Text, *hidden: str, also: Sequence[Ce
         text=say("Fill in the cells that change."),
         board=replace(board, tables=[old, replace(new, title=title, right=(), below=(), top_left=None)], figure=None),
         rule=rule,
-        look=Text(),
         blanks=cell_blanks(new, 1, sorted({*cells, *also})),
     )
 
@@ -214,7 +219,6 @@ def one_number(
         text=say("Find {name}.", name=name),
         board=board or bare(before(scene)),
         rule=rule,
-        look=Text(),
         blanks={"n": blank},
     )
 

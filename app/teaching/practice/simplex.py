@@ -139,7 +139,6 @@ def ratios(step: Ratios | DualRatios, scene: Scene) -> Iterator[tuple[int, Asker
             text=text,
             board=board,
             rule=_ratio_rule(dual),
-            look=Text(),
             blanks=blanks | margin_blanks(board.tables[0], 0, side, 0),
         )
 
@@ -342,7 +341,6 @@ def cut(step: Parts, scene: Scene) -> Iterator[tuple[int, Asker]]:
             text=say("Write the cut, as a sum that is at least its right side."),
             board=replace(board, tables=[board.tables[0], shown]),
             rule=rule,
-            look=Text(),
             blanks=blanks,
         )
 

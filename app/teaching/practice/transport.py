@@ -54,9 +54,7 @@ def penalties(step: Penalties, scene: Scene) -> Iterator[tuple[int, Asker]]:
         table = board.tables[0]
         at = max(k for k, margin in enumerate(table.right) if margin.title)
         blanks = margin_blanks(table, 0, "r", at) | margin_blanks(table, 0, "b", at)
-        return Numbers(
-            topic="penalties", text=say("Find the penalties."), board=board, rule=rule, look=Text(), blanks=blanks
-        )
+        return Numbers(topic="penalties", text=say("Find the penalties."), board=board, rule=rule, blanks=blanks)
 
     def why_not(line: Line) -> Text:
         own = (step.rows if line.axis == ROW else step.columns).get(line.at)
@@ -156,7 +154,6 @@ def potentials(step: Potential, scene: Scene) -> Iterator[tuple[int, Asker]]:
             text=say("Find the potentials."),
             board=board,
             rule=rule,
-            look=Text(),
             blanks=dict(blanks),
         )
 
@@ -181,7 +178,6 @@ def estimates(step: Estimates, scene: Scene) -> Iterator[tuple[int, Asker]]:
             text=say("Find the estimates."),
             board=board,
             rule=rule,
-            look=Text(),
             blanks=cell_blanks(board.tables[1], 1, free),
         )
 

@@ -26,7 +26,7 @@ from app.teaching.practice.questions import (
 from solvers.generalized.trius import ChainTraced, Corrected, DeltaFound, Loaded, Repriced, Scanned
 from solvers.steps import COLUMN, ROW, Cell, Line
 
-_MOST_BUTTONS = 24
+_MOST_TERMS = 24
 
 
 @asks(Loaded)
@@ -81,9 +81,7 @@ def scanned(step: Scanned, scene: Scene) -> Iterator[tuple[int, Asker]]:
             for name, blank in blanks.items()
             if (name[2], name.rpartition(".")[2]) in new
         }
-        return Numbers(
-            topic="potentials", text=say("Pass the estimate on."), board=board, rule=how, look=Text(), blanks=fresh
-        )
+        return Numbers(topic="potentials", text=say("Pass the estimate on."), board=board, rule=how, blanks=fresh)
 
     how = say("From a row, $v = −a·u$. From a column, $u = |v| : a$.")
     taken = [offer.line for offer in step.offers if not offer.ends and offer.value]
@@ -136,7 +134,7 @@ def delta(step: DeltaFound | Repriced, scene: Scene) -> Iterator[tuple[int, Aske
     else:
         rule = say("Take as much as empties no cell past 0, overdraws no spare, and is no more than the overspend.")
         value, terms = step.correction.delta, [bound.value for bound in step.correction.bounds]
-    working = fill("$min({all}) = {least}$", all=terms[:_MOST_BUTTONS], least=value)
+    working = fill("$min({all}) = {least}$", all=terms[:_MOST_TERMS], least=value)
     yield (
         KEY_NUMBERS,
         lambda scene: one_number(scene, "theta", fill("$Δ$"), value, rule, working=working if len(terms) > 1 else None),

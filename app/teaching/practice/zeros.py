@@ -311,7 +311,6 @@ def differences(step: Differences, scene: Scene) -> Iterator[tuple[int, Asker]]:
             text=say("Find the differences."),
             board=board,
             rule=rule,
-            look=Text(),
             blanks=margin_blanks(board.tables[0], 0, "r", 0),
         )
 
