@@ -6,6 +6,7 @@ import shutil
 import signal
 import subprocess
 from random import Random
+from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -23,21 +24,28 @@ pytestmark = pytest.mark.skipif(not NGINX, reason="nginx is not installed")
 
 @pytest.fixture
 def proxied(tmp_path):
-    """The app's address behind nginx, and the two servers."""
+    """The app's address behind nginx, and the two servers by their addresses."""
     block = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/hosting.md").read_text("utf-8"), re.DOTALL)[1]
     command, port = [*SERVE, "--behind-proxy"], free_port()
     with running(command) as (one, first), running(command) as (other, second):
         block = block.replace("127.0.0.1:8001", one[7:]).replace("127.0.0.1:8002", other[7:])
         folders = "".join(f"{name}_temp_path {name};" for name in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
-        http = f"access_log off; {folders}\n{block.replace('listen 8080', f'listen 127.0.0.1:{port}')}"
+        log = "log_format tried '$uri $upstream_addr'; access_log tried tried;"
+        http = f"{log} {folders}\n{block.replace('listen 8080', f'listen 127.0.0.1:{port}')}"
         alone = "daemon off; master_process off; pid pid; error_log log; events {}"
         (tmp_path / "conf").write_text(f"{alone} http {{ {http} }}")
         with subprocess.Popen([NGINX, "-p", tmp_path, "-c", "conf", "-e", "log"]) as nginx:
             try:
                 wait_for(site := f"http://127.0.0.1:{port}/or", nginx)
-                yield site, (first, second)
+                yield site, {one[7:]: first, other[7:]: second}
             finally:
                 nginx.terminate()
+
+
+def answered_by(log, url):
+    """The server that last answered this path. nginx lists the servers that it tried, in order."""
+    lines = [line.split() for line in log.read_text().split("\n")[:-1]]
+    return [words[-1] for words in lines if words[0] == urlsplit(url).path][-1]
 
 
 def test_nobody_loses_their_place_when_a_server_is_killed(visit, proxied, tmp_path):
@@ -46,12 +54,12 @@ def test_nobody_loses_their_place_when_a_server_is_killed(visit, proxied, tmp_pa
     page = visit(f"{site}/examples/figure-of-eight")
     for step in range(2, 13):
         if step == 7:
-            os.killpg(servers[0].pid, signal.SIGKILL)
+            os.killpg(servers.pop(answered_by(tmp_path / "tried", page.url)).pid, signal.SIGKILL)
         page.keyboard.press("ArrowRight")
         expect(page.locator("#position")).to_have_text(f"{step} of 45")
         for name in names:
             assert f">{step} of ".encode() in fetch(f"{site}{links.link(EXAMPLES[name].task())}&step={step}")
-    assert "connect() failed" in (tmp_path / "log").read_text(), "nobody was on the server that died"
+    assert [answered_by(tmp_path / "tried", page.url)] == list(servers)
 
 
 def test_pages_keep_the_prefix_and_the_longest_links_pass(visit, proxied):
