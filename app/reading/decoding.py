@@ -32,6 +32,10 @@ _EXPECTED = re.compile("запас|спрос|потреб|постав|скла
 _WORD = re.compile(r"(?:[A-Za-z]|[^\x00-\x7f])+")
 _PUNCTUATION = "\xa0–—«»“”’№€£×·°…"
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\xad\x1a"))
+_SYMBOL_FONT = str.maketrans("\uf0a3\uf0b3\uf0ae\uf02d\uf0d7\uf0b4\uf0a5\uf0ce", "≤≥→-·×∞∈") | {
+    0xF000 + ord(sign): ord(sign) for sign in " ()+,./0123456789:;<=>"
+}
+"""Word keeps signs of the Symbol font as private characters, in its files and in what is copied from them."""
 
 
 def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
@@ -55,7 +59,7 @@ def tidy_text(text: str) -> str:
     text = re.sub("\r*\n|[\r\v\f\x85\u2028\u2029]", "\n", re.sub("\r+", "\r", text)).translate(_INVISIBLE).rstrip("\0")
     if re.search("[\x00-\x08\x0e-\x1f]", text):
         raise InputError("binary-file")
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", text.translate(_SYMBOL_FONT))
 
 
 def _wide(content: bytes) -> str | None:

@@ -10,7 +10,6 @@ from solvers.errors import InputError, TooLarge
 BODY = "word/document.xml"
 _MOST_BYTES = 4 * 1024 * 1024
 _MOST_SPANNED = 64
-_SYMBOL_FONT = str.maketrans("\uf0a3\uf0b3\uf0ae\uf02d\uf02b\uf03d\uf0d7\uf0a5\uf020", "≤≥→-+=·∞ ")
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _UNSEEN = ("del", "moveFrom", "drawing", "pict", "AlternateContent")
 
@@ -35,7 +34,7 @@ def text_of(content: bytes) -> tuple[str, list[str]]:
         if "<!DOCTYPE" in (source := markup.decode("utf-8-sig")):
             raise InputError("document", found="Word")
         root = fromstring(source)
-        tags, text = set(map(_tag, root.iter())), _text(root).translate(_SYMBOL_FONT)
+        tags, text = set(map(_tag, root.iter())), _text(root)
     except InputError:
         raise
     except Exception:  # A damaged or endlessly nested file can raise nearly anything.

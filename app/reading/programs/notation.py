@@ -10,7 +10,6 @@ from app.reading.numerals import plain_numeral
 from app.reading.programs.tokens import Scanner, Token
 
 _SIGNS = str.maketrans("−–—‐‑‒⩽≦⩾≧·×∙⋅∗⁄∕÷⟶⇒➔➝⟹\xa0\u2009\u202f", "------≤≤≥≥*****///→→→→→   ")
-_SYMBOL_FONT = str.maketrans("\uf0ae\uf0a3\uf0b3\uf02b\uf02d\uf03d\uf0d7\uf0ce", "→≤≥+-=*∈")
 _POWERS = dict.fromkeys(map(ord, "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ"), "^")
 _LOOKALIKES = str.maketrans("хХуУ", "xXyY")
 _WORD_SYSTEM = re.compile(r"(\{? ?[█■]\()(.{1,5000}?)(\) ?┤|\)(?=[ \t]*$))", re.MULTILINE)
@@ -48,7 +47,7 @@ def plain_signs(text: str) -> str:
         return normal if len(normal) == 1 else match[0]
 
     text = _WORD_SYSTEM.sub(_plain_system, re.sub(r"\b[mм][aа][xх]\b", "max", text))
-    return re.sub("[₀-₉ᵢⱼₖₙℎ！-～\U0001d400-\U0001d7ff]", plain, text).translate(_SIGNS | _SYMBOL_FONT | _POWERS)
+    return re.sub("[₀-₉ᵢⱼₖₙℎ！-～\U0001d400-\U0001d7ff]", plain, text).translate(_SIGNS | _POWERS)
 
 
 def spelling(name: str) -> str:

@@ -53,6 +53,7 @@ def test_one_program_in_every_language(text, language):
         "max: 3x1 + 2.5x2; x1 + x2 <= 4; -x1 + 2x2 >= 1; x1, x2 >= 0;",
         "Zmax = $3x1 + 2 1/2 x2\nx1 + x2 <= 4 hours of labor\n-x1 + 2x2 >= 1 кг",
         "Maximize profit 3x1 + 2½x2\nx1 + x2 \uf0a3 4\n-x1 + 2x2 \uf0b3 1",
+        "F \uf03d 3\uf0d7x1 \uf02b 2,5\uf0b4x2 \uf0ae max\nx1 + x2 \uf0a3\uf020\uf034\n\uf02dx1 + 2x2 ≥ 1",
         "F = 3x1 + 2,5x2 → мах\nx1 + x2 ≤ 4\n-x1 + 2x2 ≥ 1",
         "max 3x1 + 2.5x2;\nx1 + x2 <= 4;\n-x1 + 2x2 >= 1;",
         "MAX 3 X1 + 2.5 X2\nST\nX1 + X2 <= 4\n2 X2 >= 1 + X1\nEND",

@@ -135,6 +135,8 @@ def test_labels_and_the_title_are_kept():
         ("1 1/2", "3/2"),
         ("2½", "5/2"),
         ("5 руб.", "5"),
+        ("\uf02d\uf031\uf032", "-12"),
+        ("\uf0a5", None),
         *((sign, None) for sign in ["M", "М", "м", "∞", "inf", "INF", "x", "Х", "-", "–", "—"]),
     ],
 )
