@@ -154,5 +154,7 @@ class Board:
     offers: Sequence[Offer] = ()
     brief: bool = False
     """True if, where all the steps are read together, the words will do without the tables."""
+    exercise: "Board | None" = None
+    """An opening step as a task to be worked on paper, where that differs."""
     kind: str = ""
     choice: Choice | None = None

@@ -1,11 +1,13 @@
 """The problem, and the first plan on zero costs."""
 
+from dataclasses import replace
+
 from app.boards.formulas import formula
 from app.boards.generalized.sheets import costs_table, plan_table
 from app.boards.marks import Mark, on_cells
-from app.boards.model import Board
+from app.boards.model import Board, Table
 from app.boards.scene import Scene, draws
-from app.boards.text import Text, as_text, say
+from app.boards.text import Text, as_text, say, sentences
 from app.language import later
 from solvers.generalized.trius import Loaded, MinimaSubtracted, Production
 from solvers.steps import Cell
@@ -13,12 +15,21 @@ from solvers.steps import Cell
 
 @draws(Production)
 def production(step: Production, scene: Scene) -> Board:
-    text = say(
-        "Each column must get its demand, made from the materials in the rows. One unit made in a cell takes the "
-        "usage in its left corner from the row’s supply, and costs the number in its right corner. Find the cheapest "
-        "plan that overspends no row."
+    story = say("Each column must get its demand, made from the materials in the rows.")
+    corners = say(
+        "One unit made in a cell takes the usage in its left corner from the row’s supply, and costs the number in "
+        "its right corner."
     )
-    return Board(say("The problem"), text, [plan_table(scene, step.sheet)])
+    goal, table = say("Find the cheapest plan that overspends no row."), plan_table(scene, step.sheet)
+    exercise = Board(say("The problem"), sentences(story, goal), _spread(table))
+    return Board(say("The problem"), sentences(story, corners, goal), [table], exercise=exercise)
+
+
+def _spread(table: Table) -> list[Table]:
+    """Data that stand in the corners of empty cells get tables of their own."""
+    corners = [(say("Costs"), table.top_right), (say("Usage"), table.top_left)]
+    bare = replace(table, top_left=None, top_right=None, right=table.right[:1], below=table.below[:1], marks=())
+    return [replace(bare, title=title, cells=corner.values) for title, corner in corners if corner]
 
 
 @draws(MinimaSubtracted)

@@ -18,12 +18,16 @@ from solvers.tables.table import cells_where
 def transport_statement(step: Statement, scene: Scene) -> Board:
     story = say("Each row is a supplier with its stock, and each column a consumer with its demand.")
     if step.problem.sense == "max":
-        goal = say(
-            "A cell holds the profit on one unit sent that way. We look for the shipments of greatest total profit."
-        )
+        cell = say("A cell holds the profit on one unit sent that way.")
+        goal = say("We look for the shipments of greatest total profit.")
     else:
-        goal = say("A cell holds the cost of sending one unit that way. We look for the shipments of least total cost.")
-    return _statement(step.problem, story, goal)
+        cell = say("A cell holds the cost of sending one unit that way.")
+        goal = say("We look for the shipments of least total cost.")
+    board = _statement(step.problem, story, cell, goal)
+    if scene.trace.status != "feasible":
+        return board
+    start = say("Build a starting plan, and find its cost.")
+    return replace(board, exercise=_statement(step.problem, story, cell, start))
 
 
 @draws(Statement, "assignment")

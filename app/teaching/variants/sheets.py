@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from app.boards import Scene, headline, present
 from app.boards.linear.systems import plan_of
-from app.boards.model import Board, Table
-from app.boards.text import Text, joined, say, sentences, split_sentences
+from app.boards.model import Board
+from app.boards.text import Text, joined, say, sentences
 from app.catalogue import GUIDES
 from app.catalogue.options import WORDING
 from app.exports.document import ITERATIONS, Page, Pager, parts, solution_pages
@@ -19,13 +19,9 @@ from solvers.registry import METHODS
 
 
 def statement(task: Task) -> Board:
-    board = present(Scene(task.solve(), 0))
-    story, tables = split_sentences(board.text), board.tables
-    if task.solve().status == "feasible":
-        story[2] = say("Build a starting plan, and find its cost.")  # In place of the search for an optimum.
-    if task.problem.type == "generalized":
-        story[1], tables = Text(), _spread(tables[0])  # That sentence tells what stands in the corners.
-    return replace(board, text=sentences(*story, *_conventions(task)), tables=tables, figure=None)
+    opening = present(Scene(task.solve(), 0))
+    board = opening.exercise or opening
+    return replace(board, text=sentences(board.text, *_conventions(task)), figure=None)
 
 
 def _conventions(task: Task) -> Iterator[Text]:
@@ -36,13 +32,6 @@ def _conventions(task: Task) -> Iterator[Text]:
         if option.values and not option.view and (value != option.default or option.name == "start"):
             wording = WORDING[option.name]
             yield joined([gettext(wording.title), ": ", gettext(wording.values[spelled(value)]), "."], "")
-
-
-def _spread(table: Table) -> list[Table]:
-    """Data that stand in the corners of empty cells get tables of their own."""
-    corners = [(say("Costs"), table.top_right), (say("Usage"), table.top_left)]
-    bare = replace(table, top_left=None, top_right=None, right=table.right[:1], below=table.below[:1], marks=())
-    return [replace(bare, title=title, cells=corner.values) for title, corner in corners if corner]
 
 
 def plan(task: Task) -> Text:
