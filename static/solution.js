@@ -1,6 +1,6 @@
 // Moves through a solution without reloading the page. Every move is also a plain link or form.
 
-import { fillScreen, fit } from "./lecture.js";
+import { enlargeNext, fillScreen, fit } from "./lecture.js";
 
 const solution = document.getElementById("solution");
 const part = (id) => document.getElementById(id);
@@ -96,8 +96,9 @@ function lectureKey(event) {
   const blanked = document.body.classList.contains("blanked");
   const link = solution.querySelector(`[data-key="${event.code === "Escape" && slide ? "l" : event.code.replace("Key", "").toLowerCase()}"]`);
   if (blanked || (slide && ["KeyB", "Period"].includes(event.code))) document.body.classList.toggle("blanked");
+  else if (slide && event.code === "KeyZ") enlargeNext();
   else if (slide && event.code === "F5") fillScreen(true);
-  else if (slide && event.code === "Space" && !event.target.matches("button")) move("next");
+  else if (slide && event.code === "Space" && !event.target.matches(".screen button")) move("next");
   else if (link) follow(link);
   else return false;
   event.preventDefault();
@@ -129,6 +130,7 @@ document.addEventListener("keydown", (event) => {
 });
 
 solution.addEventListener("click", (event) => {
+  if (event.target.id === "enlarge") return enlargeNext();
   const link = event.target.closest("a[data-swap], a[data-move], a[data-copy]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();

@@ -56,6 +56,24 @@ def test_a_remote_moves_and_blanks(visit):
     expect(page.locator("#slider")).to_have_value("3")
 
 
+def test_each_part_of_a_slide_can_have_the_whole_screen(visit):
+    page = visit(f"{links.link(EXAMPLES['every-closing'].task())}&step=20&view=lecture")
+    page.set_viewport_size({"width": 1024, "height": 768})
+    page.evaluate("document.fonts.ready.then(() => dispatchEvent(new Event('resize')))")
+    tree, plot = page.locator(".screen .tree"), page.locator(".screen .tables > .figure")
+    shared = plot.bounding_box()["width"]
+    page.keyboard.press("z")
+    assert (tree.is_visible(), plot.is_visible()) == (True, False)
+    page.get_by_role("button", name="Enlarge").click()
+    page.keyboard.press("Space")
+    expect(page.locator("#position")).to_have_text("21 of 22")
+    expect(tree).to_be_hidden()
+    assert plot.bounding_box()["width"] > 1.5 * shared
+    assert page.evaluate(ROOM)[0]
+    page.keyboard.press("z")
+    assert (tree.is_visible(), plot.is_visible()) == (True, True)
+
+
 def test_the_room_is_asked_and_its_move_is_followed(visit):
     task = Task.of(LECTURE.problem, "potentials", {"start": "northwest"})
     index, answered = next(pair for pair in task.solve().decisions.items() if "enter" in pair[1].decision.question)
