@@ -56,10 +56,11 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]
 
 
 def tidy_text(text: str) -> str:
-    text = re.sub("\r*\n|[\r\v\f\x85\u2028\u2029]", "\n", re.sub("\r+", "\r", text)).translate(_INVISIBLE).rstrip("\0")
+    text = re.sub("\r*\n|[\r\v\f\x85\u2028\u2029]", "\n", re.sub("\r+", "\r", text))
+    text = text.translate(_INVISIBLE | _SYMBOL_FONT).rstrip("\0")
     if re.search("[\x00-\x08\x0e-\x1f]", text):
         raise InputError("binary-file")
-    return unicodedata.normalize("NFC", text.translate(_SYMBOL_FONT))
+    return unicodedata.normalize("NFC", text)
 
 
 def _wide(content: bytes) -> str | None:
